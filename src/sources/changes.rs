@@ -1,0 +1,91 @@
+//! Edits that a source announces, so that a list needs no keys to follow them.
+
+use std::{collections::VecDeque, ops::Range};
+
+use leptos::prelude::*;
+
+/// A list reads the log once a tick. One that falls further behind keeps its index, not its row.
+const LOG_LIMIT: usize = 4096;
+
+/// One edit to a source's items.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Change(pub(crate) ChangeKind);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum ChangeKind {
+    Splice { at: usize, removed: usize, inserted: usize },
+    Reset { index: usize },
+}
+
+impl Change {
+    /// The items in `range` gave way to `inserted` others.
+    pub fn splice(range: Range<usize>, inserted: usize) -> Self {
+        Self(ChangeKind::Splice { at: range.start, removed: range.len(), inserted })
+    }
+
+    /// `count` items came in before the one that was at `at`.
+    pub fn insert(at: usize, count: usize) -> Self {
+        Self::splice(at..at, count)
+    }
+
+    /// The items in `range` are gone.
+    pub fn remove(range: Range<usize>) -> Self {
+        Self::splice(range, 0)
+    }
+
+    /// All items are new, and the list should show the one at `index` first.
+    pub fn reset(index: usize) -> Self {
+        Self(ChangeKind::Reset { index })
+    }
+}
+
+/// Carries a source's [`Change`]s to every list that shows it.
+///
+/// Return it from [`Source::changes`](crate::Source::changes), and announce each edit in the same
+/// tick as the edit itself.
+#[derive(Clone, Copy, Debug)]
+pub struct Changes(RwSignal<Log>);
+
+#[derive(Debug, Default)]
+struct Log {
+    recent: VecDeque<ChangeKind>,
+    total: u64,
+}
+
+impl Changes {
+    /// An empty log, which lives as long as the current reactive owner.
+    pub fn new() -> Self {
+        Self(RwSignal::default())
+    }
+
+    /// Tells the lists of an edit. Its indexes count from after the edits announced before it.
+    pub fn announce(&self, change: Change) {
+        self.0.try_update(|log| {
+            if log.recent.len() == LOG_LIMIT {
+                log.recent.pop_front();
+            }
+            log.recent.push_back(change.0);
+            log.total += 1;
+        });
+    }
+
+    /// How many changes were ever announced. Tracked.
+    pub(crate) fn revision(&self) -> u64 {
+        self.0.try_with(|log| log.total).unwrap_or(0)
+    }
+
+    /// The changes since `revision`, unless the log no longer reaches back that far.
+    pub(crate) fn since(&self, revision: u64) -> Option<Vec<ChangeKind>> {
+        self.0.try_with_untracked(|log| {
+            let missed = usize::try_from(log.total.checked_sub(revision)?).ok()?;
+            let known = log.recent.len().checked_sub(missed)?;
+            Some(log.recent.range(known..).copied().collect())
+        })?
+    }
+}
+
+impl Default for Changes {
+    fn default() -> Self {
+        Self::new()
+    }
+}
