@@ -1,0 +1,163 @@
+//! The position of a list: an item, and the viewport's distance from it.
+//!
+//! The *view* is the offset of the viewport's start among the [`Lines`](super::Lines). It follows
+//! from the anchor, so it changes with every size before the anchor, and the screen does not.
+
+use super::{Engine, ScrollOutcome, track::Track};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) struct Anchor {
+    pub position: usize,
+    /// From the item's start to the viewport's.
+    pub into: f64,
+}
+
+impl Engine {
+    pub(super) fn view(&self) -> f64 {
+        match &self.aim {
+            Some(aim) if aim.animation.is_none() => self.destination(aim),
+            None if self.is_following && !self.follows.smoothly => {
+                self.anchored_view().max(self.end_view())
+            }
+            _ => self.anchored_view(),
+        }
+    }
+
+    pub(super) fn anchored_view(&self) -> f64 {
+        self.clamp_view(self.lines.offset_of(self.anchor.position) + self.anchor.into)
+    }
+
+    pub(super) fn clamp_view(&self, view: f64) -> f64 {
+        view.min(self.last_view()).max(-self.frame.lead)
+    }
+
+    /// The view when the scroller is at its end.
+    pub(super) fn last_view(&self) -> f64 {
+        self.body_size() + self.frame.trail - self.frame.viewport
+    }
+
+    pub(super) fn start_view(&self) -> f64 {
+        self.clamp_view(-self.frame.head - self.frame.padding_start)
+    }
+
+    pub(super) fn end_view(&self) -> f64 {
+        self.clamp_view(
+            self.body_size() + self.frame.foot + self.frame.padding_end - self.frame.viewport,
+        )
+    }
+
+    /// No gap follows the last line.
+    pub(super) fn body_size(&self) -> f64 {
+        (self.lines.total() - self.lines.gap()).max(0.0)
+    }
+
+    pub(super) fn track(&self) -> Track {
+        Track::new(self.lines.total(), self.frame.viewport, self.frame.density)
+    }
+
+    pub(super) fn is_at_scroller_start(&self) -> bool {
+        self.anchored_view() < 0.5 - self.frame.lead
+    }
+
+    pub(super) fn is_on_screen(&self, view: f64) -> bool {
+        !self.frame.is_shared
+            || (view + self.frame.viewport > 0.0 && view < self.body_size() + self.frame.foot)
+    }
+
+    /// Whether the rows should stay still when the content before them changes size. If not, the
+    /// reader is looking at that content, or at something after the list.
+    pub fn holds_place(&self) -> bool {
+        if self.frame.is_shared {
+            let view = self.view();
+            view + self.frame.inset_start() >= 0.0
+                && view < self.body_size()
+                && !self.is_at_scroller_start()
+        } else {
+            !self.is_at_scroller_start()
+        }
+    }
+
+    /// The line at the start of the uncovered viewport.
+    pub(super) fn top_line(&self, view: f64) -> usize {
+        let edge = view + self.frame.inset_start();
+        let item = self.aim.and_then(|aim| aim.item()).unwrap_or(self.anchor.position);
+        // Many lines of no size may start here, and moving on through them would never end.
+        if (self.lines.offset_of(item) - edge).abs() < 0.01 {
+            return self.lines.line_of(item);
+        }
+        self.lines.line_at(edge + 0.01)
+    }
+
+    /// Within a grid's line the anchor keeps its item, so that it survives a change of columns.
+    pub(super) fn anchor_at(&self, line: usize, view: f64) -> Anchor {
+        let positions = self.lines.positions(&(line..line + 1));
+        let old = self.anchor.position;
+        let position = if positions.contains(&old) { old } else { positions.start };
+        Anchor { position, into: view - self.lines.offset(line) }
+    }
+
+    /// Moves to `view`, where there may be lines that have only an estimate.
+    pub(super) fn move_view(&mut self, view: f64) {
+        let view = self.clamp_view(view);
+        let needed = self.needed_lines(view);
+        let rendered = &self.rendered;
+        let line =
+            if !rendered.is_empty() && needed.start <= rendered.end && rendered.start <= needed.end
+            {
+                // Count from a line that is on the page, so that the distance is exact.
+                self.top_line(view).clamp(rendered.start, rendered.end - 1)
+            } else if view >= self.body_size() {
+                self.top_line(view)
+            } else {
+                // Nothing stays on screen. Counting from the first new line spares the padding a change.
+                needed.start
+            };
+        self.anchor = self.anchor_at(line, view);
+        self.is_anchor_chosen = false;
+    }
+
+    /// Every rendered line is measured and the plan stands, so what shows is now the reader's place.
+    pub fn settle(&mut self) {
+        if !self.is_animating() {
+            self.arrive();
+        }
+        let view = self.view();
+        let chosen = self.lines.line_of(self.anchor.position);
+        self.is_anchor_chosen &= self.rendered.contains(&chosen);
+        self.anchor =
+            self.anchor_at(if self.is_anchor_chosen { chosen } else { self.top_line(view) }, view);
+
+        if self.aim.is_some() {
+            return;
+        }
+        if !self.follows.end || !self.is_on_screen(view) {
+            self.is_following = false;
+        } else if self.is_at_end() {
+            // A reader on the way up is still near the end for a moment.
+            let is_leaving =
+                self.is_reader_scrolling && self.motion.direction == super::Direction::Backward;
+            self.is_following |= !is_leaving;
+        } else if self.is_following {
+            self.glide_to_end();
+        }
+    }
+
+    /// Ends the aim at its destination.
+    pub(super) fn arrive(&mut self) {
+        let view = self.view();
+        let Some(aim) = self.aim.take() else { return };
+        self.is_anchor_chosen = aim.item().is_some();
+        let position = aim.item().map_or_else(
+            || self.anchor_at(self.top_line(view), view).position,
+            |item| item.min(self.lines.items().saturating_sub(1)),
+        );
+        self.anchor = Anchor { position, into: view - self.lines.offset_of(position) };
+        if aim.is_command {
+            self.outcome = Some(ScrollOutcome::Arrived);
+            self.is_following = self.follows.end && self.is_at_end();
+        }
+        if !self.is_reader_scrolling {
+            self.motion.stop();
+        }
+    }
+}

@@ -1,0 +1,225 @@
+//! Scroll commands: where they lead, and the animation that takes a list there.
+
+use super::{Anchor, Engine};
+
+const FOLLOW_DURATION: f64 = 200.0;
+
+/// Where in the viewport a row comes to rest.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Align {
+    /// At the start: the top of a vertical list.
+    #[default]
+    Start,
+    /// In the middle.
+    Center,
+    /// At the end.
+    End,
+    /// At whichever edge takes the least scrolling. A row that is in view stays where it is.
+    Nearest,
+}
+
+/// How a scroll command ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ScrollOutcome {
+    /// The list is at the target, or as near as its ends allow.
+    Arrived,
+    /// The reader, a later command or the list's unmounting ended it first.
+    Interrupted,
+    /// No item has that key, so the list did not move.
+    NotFound,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Target {
+    /// `cover` is the position of a sticky group header that the item must land below.
+    Item {
+        position: usize,
+        align: Align,
+        cover: Option<usize>,
+    },
+    /// A saved place, which stays within its item even if that has shrunk.
+    Place {
+        position: usize,
+        into: f64,
+    },
+    /// A distance from an item's start.
+    Beyond {
+        position: usize,
+        distance: f64,
+    },
+    Offset(f64),
+    Start,
+    End,
+    /// The ends of the scroller, which may hold more than the list.
+    ScrollerStart,
+    ScrollerEnd,
+}
+
+impl Target {
+    pub(super) fn position_mut(&mut self) -> Option<&mut usize> {
+        match self {
+            Self::Item { position, .. }
+            | Self::Place { position, .. }
+            | Self::Beyond { position, .. } => Some(position),
+            _ => None,
+        }
+    }
+}
+
+/// A target that the list is heading for. It is worked out anew after every measurement.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Aim {
+    pub target: Target,
+    /// Added to the scroll offset that the target gives.
+    pub extra: f64,
+    pub animation: Option<Animation>,
+    /// Whether the app asked for it, and so awaits its outcome.
+    pub is_command: bool,
+}
+
+impl Aim {
+    pub fn at(target: Target) -> Self {
+        Self { target, extra: 0.0, animation: None, is_command: false }
+    }
+
+    /// The item that the aim is about, which stays the anchor after arrival.
+    pub fn item(&self) -> Option<usize> {
+        match self.target {
+            Target::Item { position, .. } | Target::Place { position, .. } => Some(position),
+            _ => None,
+        }
+    }
+
+    /// A distance in pixels lands elsewhere each time the estimate changes, and would never settle.
+    pub fn needs_steady_estimate(&self) -> bool {
+        matches!(self.target, Target::Offset(_) | Target::Beyond { .. })
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Animation {
+    duration: f64,
+    started: Option<f64>,
+    covered: f64,
+}
+
+impl Animation {
+    fn lasting(duration: f64) -> Option<Self> {
+        (duration > 0.0).then_some(Self { duration, started: None, covered: 0.0 })
+    }
+
+    /// The share of the remaining distance to cover now, or `None` when time is up.
+    fn advance(&mut self, now: f64) -> Option<f64> {
+        // The first frame already moves.
+        let started = *self.started.get_or_insert(now - 16.0);
+        let left = 1.0 - (now - started) / self.duration;
+        let covered = 1.0 - left * left * left;
+        let share = (covered - self.covered) / (1.0 - self.covered);
+        self.covered = covered;
+        (covered < 1.0).then_some(share)
+    }
+}
+
+impl Engine {
+    /// Heads for `target`, over `duration` milliseconds, in place of any earlier command.
+    pub fn command(&mut self, target: Target, extra: f64, duration: f64) {
+        self.release();
+        self.is_following = false;
+        self.outcome = None;
+        self.gesture = self.gesture.after_command();
+        let animation = Animation::lasting(duration);
+        self.aim = Some(Aim { target, extra, animation, is_command: true });
+    }
+
+    /// The target that lies `distance` beyond wherever the list is already going.
+    pub fn target_beyond(&self, distance: f64) -> Target {
+        let from = self.aim.map_or_else(|| self.view(), |aim| self.destination(&aim));
+        let Anchor { position, into } = self.anchor_at(self.lines.line_at(from), from);
+        Target::Beyond { position, distance: into + distance }
+    }
+
+    /// The part of the viewport that nothing covers.
+    pub fn page_size(&self) -> f64 {
+        (self.frame.viewport - self.frame.inset_start() - self.frame.inset_end()).max(1.0)
+    }
+
+    /// Whether [`Self::animate`] wants the next frame.
+    pub fn is_animating(&self) -> bool {
+        self.aim.is_some_and(|aim| aim.animation.is_some())
+    }
+
+    pub fn animate(&mut self, now: f64) {
+        let Some(mut aim) = self.aim else { return };
+        let Some(animation) = &mut aim.animation else { return };
+        let share = animation.advance(now);
+        let view = self.view();
+        let step = (self.destination(&aim) - view) * share.unwrap_or(1.0);
+        self.motion.record(step, now);
+        self.move_view(view + step);
+        if share.is_none() {
+            aim.animation = None;
+        }
+        self.aim = Some(aim);
+    }
+
+    /// How the last command ended, once.
+    pub fn take_outcome(&mut self) -> Option<ScrollOutcome> {
+        self.outcome.take()
+    }
+
+    /// Gives up the aim where the list now stands.
+    pub(super) fn release(&mut self) {
+        let view = self.view();
+        if let Some(aim) = self.aim.take() {
+            self.move_view(view);
+            if aim.is_command {
+                self.outcome = Some(ScrollOutcome::Interrupted);
+            }
+        }
+    }
+
+    pub(super) fn glide_to_end(&mut self) {
+        let animation = Animation::lasting(FOLLOW_DURATION);
+        self.aim = Some(Aim { animation, ..Aim::at(Target::End) });
+    }
+
+    pub(super) fn destination(&self, aim: &Aim) -> f64 {
+        let view = match aim.target {
+            Target::Item { position, align, cover } => {
+                return self.clamp_view(self.aligned(position, align, cover, aim.extra));
+            }
+            Target::Place { position, into } => {
+                let line = self.lines.line_of(position);
+                let pitch = self.lines.size(line) + self.lines.gap();
+                self.lines.offset(line) + if into < pitch { into } else { (pitch - 1.0).max(0.0) }
+            }
+            Target::Beyond { position, distance } => self.lines.offset_of(position) + distance,
+            Target::Offset(offset) => offset - self.frame.head,
+            Target::Start => self.start_view(),
+            Target::End => self.end_view(),
+            Target::ScrollerStart => f64::NEG_INFINITY,
+            Target::ScrollerEnd => f64::INFINITY,
+        };
+        self.clamp_view(view + aim.extra)
+    }
+
+    fn aligned(&self, position: usize, align: Align, cover: Option<usize>, extra: f64) -> f64 {
+        let line = self.lines.line_of(position);
+        let covered = cover.map_or(0.0, |header| self.lines.size(self.lines.line_of(header)));
+        let start = self.lines.offset(line);
+        let at_start = start - self.frame.inset_start() - covered;
+        let at_end = start + self.lines.size(line) - self.frame.viewport + self.frame.inset_end();
+        match align {
+            Align::Start => at_start + extra,
+            Align::Center => (at_start + at_end) / 2.0 + extra,
+            Align::End => at_end + extra,
+            Align::Nearest => {
+                let view = self.anchored_view();
+                let nearest = view.max(at_start.min(at_end)).min(at_start.max(at_end));
+                if (nearest - view).abs() < 0.5 { view } else { nearest + extra }
+            }
+        }
+    }
+}

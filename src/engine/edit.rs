@@ -1,0 +1,164 @@
+//! Keeps the reader's place, and the sizes, with their items when the data changes.
+
+use super::{Anchor, Engine, Target, command::Aim};
+
+/// Where a rendered item was, and where it is now, if anywhere.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Move {
+    pub from: usize,
+    pub to: Option<usize>,
+}
+
+/// Where `position` is after a splice, unless it was removed.
+pub(crate) fn after_splice(
+    position: usize,
+    at: usize,
+    removed: usize,
+    inserted: usize,
+) -> Option<usize> {
+    match position.checked_sub(at) {
+        None => Some(position),
+        Some(into) => {
+            into.checked_sub(removed).map(|beyond| (at + beyond).saturating_add(inserted))
+        }
+    }
+}
+
+impl Engine {
+    /// Items came or went at the end.
+    pub fn set_len(&mut self, len: usize) {
+        let old = self.lines.items();
+        if len != old {
+            self.splice(old.min(len), old.saturating_sub(len), len.saturating_sub(old));
+        }
+    }
+
+    /// All items are new.
+    pub fn reset(&mut self, len: usize) {
+        self.lines.splice(0, usize::MAX, len);
+        self.lines.forget_all();
+        self.rendered = 0..0;
+        self.islands.clear();
+        self.stay_at_start(if self.frame.is_shared {
+            self.offset - self.frame.lead
+        } else {
+            f64::MIN
+        });
+    }
+
+    pub fn splice(&mut self, at: usize, removed: usize, inserted: usize) {
+        let (view, old_len) = (self.view(), self.lines.items());
+        let at = at.min(old_len);
+        let removed = removed.min(old_len - at);
+        let shows_new_start = old_len == 0 || self.shows_new_start();
+        let follow = |position| after_splice(position, at, removed, inserted);
+        // A removed item's place goes to what replaced it, or else to the next survivor.
+        let heir =
+            |position: usize| follow(position).unwrap_or(position.min(at.saturating_add(inserted)));
+
+        let mut anchor = self.anchor;
+        if follow(anchor.position).is_none() && anchor.position - at >= inserted {
+            let survivor = at + removed;
+            let is_in_view =
+                survivor < old_len && self.lines.offset_of(survivor) < view + self.frame.viewport;
+            anchor.into = if is_in_view { view - self.lines.offset_of(survivor) } else { 0.0 };
+        }
+        anchor.position = heir(anchor.position);
+        let rendered = self.lines.positions(&self.rendered);
+
+        self.lines.splice(at, removed, inserted);
+        self.anchor = anchor;
+        self.follow_rendered(heir(rendered.start), heir(rendered.end.saturating_sub(1)));
+        self.retarget(&heir);
+        if shows_new_start || self.lines.items() == 0 {
+            self.stay_at_start(view.min(0.0));
+        }
+    }
+
+    /// The items changed in an unknown way, and `moves` tells, in their old order, what became of
+    /// the rendered ones.
+    pub fn rearrange(&mut self, len: usize, moves: &[Move]) {
+        let view = self.view();
+        let survivors: Vec<_> =
+            moves.iter().filter_map(|item| Some((item.from, item.to?))).collect();
+        let is_reordered = survivors.windows(2).any(|pair| pair[0].1 > pair[1].1);
+        let Some((from, to)) = self.choose_survivor(&survivors) else {
+            return self.set_len(len);
+        };
+        let shows_new_start = self.shows_new_start() || (is_reordered && self.is_at_start());
+        let into = view - self.lines.offset_of(from);
+        let sizes: Vec<_> = survivors
+            .iter()
+            .map(|(from, _)| self.lines.measured(self.lines.line_of(*from)))
+            .collect();
+
+        // Sizes off screen are only hints, so take it that they moved as the anchor did.
+        self.lines.splice(0, from.saturating_sub(to), to.saturating_sub(from));
+        let shifted = self.lines.items();
+        self.lines.splice(len.min(shifted), usize::MAX, len.saturating_sub(shifted));
+        if self.lines.columns() == 1 {
+            for (item, size) in survivors.iter().zip(sizes) {
+                self.lines.set(item.1, size);
+            }
+        }
+
+        self.anchor = Anchor { position: to, into };
+        let near = survivors
+            .iter()
+            .map(|item| item.1)
+            .filter(|other| other.abs_diff(to) <= 2 * moves.len());
+        self.follow_rendered(near.clone().min().unwrap_or(to), near.max().unwrap_or(to));
+        self.retarget(&|position| {
+            survivors.iter().find(|item| item.0 == position).map_or(position, |item| item.1)
+        });
+        if shows_new_start {
+            self.stay_at_start(view.min(0.0));
+        }
+    }
+
+    /// The item to hold still: the anchor, or else the nearest rendered survivor, later ones first.
+    fn choose_survivor(&self, survivors: &[(usize, usize)]) -> Option<(usize, usize)> {
+        let rendered = self.lines.positions(&self.rendered);
+        let near = &survivors[survivors.partition_point(|item| item.0 < rendered.start)..];
+        let near = &near[..near.partition_point(|item| item.0 < rendered.end)];
+        let slot = near.partition_point(|item| item.0 < self.anchor.position);
+        let chosen = *near.get(slot).or(near.last())?;
+        // One row that was moved elsewhere, as by a new message in its thread, takes nobody along.
+        if let [_, next, after, ..] = near[slot..] {
+            let passed_previous =
+                slot > 0 && near[slot - 1].1 > chosen.1 && near[slot - 1].1 < next.1;
+            if after.1 == next.1 + 1 && (chosen.1 > next.1 || passed_previous) {
+                return Some(next);
+            }
+        }
+        Some(chosen)
+    }
+
+    fn shows_new_start(&self) -> bool {
+        // In a shared scroller, a reader who is mostly above the list is not reading it.
+        let is_above = self.frame.is_shared && self.view() < -self.frame.viewport / 2.0;
+        is_above || (self.follows.start && self.is_at_start())
+    }
+
+    fn stay_at_start(&mut self, view: f64) {
+        self.anchor = Anchor { position: 0, into: view.max(-self.frame.lead) };
+        self.is_anchor_chosen = false;
+    }
+
+    fn follow_rendered(&mut self, first: usize, last: usize) {
+        self.islands.clear();
+        if !self.rendered.is_empty() {
+            self.rendered = self.lines.line_of(first)..self.lines.line_of(last) + 1;
+        }
+    }
+
+    fn retarget(&mut self, follow: &dyn Fn(usize) -> usize) {
+        let Some(Aim { target, .. }) = &mut self.aim else { return };
+        if let Target::Item { cover: Some(cover), .. } = target {
+            *cover = follow(*cover);
+        }
+        if let Some(position) = target.position_mut() {
+            *position = follow(*position);
+        }
+    }
+}

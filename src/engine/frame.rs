@@ -1,0 +1,81 @@
+//! What surrounds the lines, and what the browser says of its scroll position.
+
+/// Lengths along the scroll axis. The *body* is the element that holds the lines and paddings.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Frame {
+    pub viewport: f64,
+    /// All scrollable content before the body.
+    pub lead: f64,
+    /// All scrollable content after the body.
+    pub trail: f64,
+    /// The part of `lead` that belongs to this list.
+    pub head: f64,
+    /// The part of `trail` that belongs to this list.
+    pub foot: f64,
+    /// How much of the viewport's start is kept clear by `scroll-padding`.
+    pub padding_start: f64,
+    /// How much of the viewport's end is kept clear by `scroll-padding`.
+    pub padding_end: f64,
+    /// The size of the list's header, if it sticks.
+    pub sticky_start: f64,
+    /// The size of the list's footer, if it sticks.
+    pub sticky_end: f64,
+    /// Whether the scroller holds other content too.
+    pub is_shared: bool,
+    /// Device pixels per CSS pixel.
+    pub density: f64,
+}
+
+impl Frame {
+    /// How much of the viewport's start is covered.
+    pub fn inset_start(&self) -> f64 {
+        self.padding_start + self.sticky_start
+    }
+
+    /// How much of the viewport's end is covered.
+    pub fn inset_end(&self) -> f64 {
+        self.padding_end + self.sticky_end
+    }
+
+    /// Takes on `new`, apart from changes within the browser's rounding: scroll sizes are whole
+    /// numbers, and boxes far from the viewport are reported as 32-bit floats.
+    pub(super) fn update(&mut self, new: Frame, offset: f64) {
+        let steady =
+            |old: f64, new: f64, noise: f64| if (new - old).abs() < noise { old } else { new };
+        let float_noise = 0.02 + offset.max(new.lead) * 2e-7;
+        let trail = steady(self.trail, new.trail, ROUNDING + 1.0);
+        let lead = steady(self.lead, new.lead, float_noise);
+        *self = Frame {
+            lead,
+            trail,
+            head: if new.is_shared { steady(self.head, new.head, float_noise) } else { lead },
+            foot: if new.is_shared { steady(self.foot, new.foot, 1.0) } else { trail },
+            ..new
+        };
+    }
+}
+
+/// The most that a browser's rounding moves a scroll offset or its limit.
+pub(super) const ROUNDING: f64 = 1.5;
+
+/// A scroller's position, counted from its start whatever the writing direction.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Reading {
+    pub offset: f64,
+    pub limit: f64,
+}
+
+impl Reading {
+    pub(super) fn is_overscrolled(&self) -> bool {
+        self.offset < -0.5 || self.offset > self.limit + ROUNDING
+    }
+
+    /// The offset without elastic overscroll.
+    pub(super) fn resting_offset(&self) -> f64 {
+        if self.offset > self.limit + ROUNDING { self.limit } else { self.offset.max(0.0) }
+    }
+
+    pub(super) fn is_at_limit(&self) -> bool {
+        self.offset > self.limit - 1.0
+    }
+}

@@ -1,0 +1,91 @@
+//! What the reader is doing, and how the list is moving.
+
+/// Which way a list last moved.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Direction {
+    /// Towards the end.
+    #[default]
+    Forward,
+    /// Towards the start.
+    Backward,
+}
+
+/// Something the reader did to the scroller.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Input {
+    Wheel,
+    Key,
+    Touch,
+    Scrollbar,
+    /// The last finger or the mouse button came up.
+    Release,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Gesture {
+    /// No input since the last rest. Any scrolling comes from a script or from the browser.
+    #[default]
+    None,
+    Touching,
+    DraggingThumb,
+    /// A wheel burst or a fling: distances are the reader's own, however long.
+    Coasting,
+    /// The browser is animating a key press or a click on the scrollbar.
+    Stepping,
+    /// A command overrode momentum, so what is left of it must move nothing.
+    Overridden,
+}
+
+impl Gesture {
+    pub fn after(self, input: Input) -> Self {
+        match (self, input) {
+            (_, Input::Touch) => Self::Touching,
+            (_, Input::Scrollbar) => Self::DraggingThumb,
+            (Self::Touching, Input::Release) | (_, Input::Wheel) => Self::Coasting,
+            (Self::DraggingThumb, Input::Release) | (_, Input::Key) => Self::Stepping,
+            (_, Input::Release) => self,
+        }
+    }
+
+    pub fn after_command(self) -> Self {
+        if matches!(self, Self::Coasting | Self::Stepping) { Self::Overridden } else { self }
+    }
+
+    pub fn after_rest(self) -> Self {
+        if matches!(self, Self::Touching | Self::DraggingThumb) { self } else { Self::None }
+    }
+}
+
+/// Movement as the reader sees it, whoever causes it.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Motion {
+    pub direction: Direction,
+    /// Pixels per second, negative towards the start.
+    pub velocity: f64,
+    last_time: Option<f64>,
+}
+
+impl Motion {
+    pub fn is_moving(&self) -> bool {
+        self.last_time.is_some()
+    }
+
+    pub fn record(&mut self, distance: f64, now: f64) {
+        if distance == 0.0 {
+            return;
+        }
+        self.direction = if distance < 0.0 { Direction::Backward } else { Direction::Forward };
+        // A lone jump has no speed, and events closer than a frame would show a false one.
+        if let Some(last) = self.last_time {
+            let speed = distance * 1000.0 / (now - last).max(8.0);
+            let is_steady = speed * self.velocity > 0.0;
+            self.velocity = if is_steady { (self.velocity + speed) / 2.0 } else { speed };
+        }
+        self.last_time = Some(now);
+    }
+
+    pub fn stop(&mut self) {
+        (self.velocity, self.last_time) = (0.0, None);
+    }
+}

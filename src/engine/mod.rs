@@ -1,0 +1,160 @@
+//! Sizes, position, range, scroll commands and gestures, in plain Rust.
+//!
+//! The browser layer reports what happened through the [`Engine`]'s named inputs. It then asks for
+//! a [`Plan`], applies it and reports the new sizes, until the plan stands. Last, it makes the
+//! plan's scroll write, if any, and calls [`Engine::settle`].
+
+mod anchor;
+mod command;
+mod edge;
+mod edit;
+mod frame;
+mod gesture;
+mod lines;
+mod overscan;
+mod plan;
+mod preview;
+mod report;
+mod scroll;
+mod size_store;
+mod snapshot;
+mod track;
+
+use std::ops::Range;
+
+use anchor::Anchor;
+use command::Aim;
+pub(crate) use command::Target;
+pub use command::{Align, ScrollOutcome};
+pub(crate) use edge::EdgeAlarm;
+pub(crate) use edit::{Move, after_splice};
+pub(crate) use frame::{Frame, Reading};
+pub use gesture::Direction;
+pub(crate) use gesture::Input;
+use gesture::{Gesture, Motion};
+pub(crate) use lines::{Lines, MAX_LEN, MAX_SIZE, Measurement};
+pub(crate) use overscan::Fit;
+pub use overscan::{Distance, Overscan};
+pub(crate) use plan::{Block, Plan};
+pub(crate) use report::Report;
+pub use snapshot::{Snapshot, SnapshotError};
+
+/// Which ends the list stays at when items arrive there.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Follows {
+    pub start: bool,
+    pub end: bool,
+    pub smoothly: bool,
+}
+
+#[derive(Debug)]
+pub(crate) struct Engine {
+    lines: Lines,
+    overscan: Overscan,
+    follows: Follows,
+    frame: Frame,
+
+    anchor: Anchor,
+    /// Whether a command chose the anchor. It then stays until the reader scrolls.
+    is_anchor_chosen: bool,
+    aim: Option<Aim>,
+    outcome: Option<ScrollOutcome>,
+    is_following: bool,
+
+    /// The browser's scroll offset, as last seen.
+    offset: f64,
+    is_overscrolled: bool,
+    is_reader_scrolling: bool,
+    gesture: Gesture,
+    motion: Motion,
+
+    /// The last plan's lines around the view.
+    rendered: Range<usize>,
+    /// The last plan's other blocks, each with its offset in the body.
+    islands: Vec<(Range<usize>, f64)>,
+    space_after: f64,
+    /// The offset that the last plan's paddings count on, if it has a write.
+    meant_offset: Option<f64>,
+}
+
+impl Engine {
+    pub fn new(estimate: f64, gap: f64, overscan: Overscan) -> Self {
+        Self {
+            lines: Lines::new(estimate, gap),
+            overscan,
+            follows: Follows::default(),
+            frame: Frame::default(),
+            anchor: Anchor::default(),
+            is_anchor_chosen: false,
+            aim: None,
+            outcome: None,
+            is_following: false,
+            offset: 0.0,
+            is_overscrolled: false,
+            is_reader_scrolling: false,
+            gesture: Gesture::None,
+            motion: Motion::default(),
+            rendered: 0..0,
+            islands: Vec::new(),
+            space_after: 0.0,
+            meant_offset: None,
+        }
+    }
+
+    pub fn lines(&self) -> &Lines {
+        &self.lines
+    }
+
+    pub fn set_follows(&mut self, follows: Follows) {
+        self.follows = follows;
+        self.is_following &= follows.end;
+    }
+
+    pub fn set_columns(&mut self, columns: usize) {
+        if columns != self.lines.columns() {
+            let rendered = self.lines.positions(&self.rendered);
+            self.lines.set_columns(columns);
+            self.rendered =
+                rendered.start / self.lines.columns()..rendered.end.div_ceil(self.lines.columns());
+            self.islands.clear();
+        }
+    }
+
+    /// Starts from a size that an earlier visit found.
+    pub fn suggest_estimate(&mut self, estimate: f64) {
+        if !self.lines.has_samples() {
+            self.lines.set_estimate(estimate);
+        }
+    }
+
+    /// Forgets the size of one item's line, or of all lines.
+    pub fn invalidate(&mut self, position: Option<usize>) {
+        match position {
+            Some(position) => self.lines.set(self.lines.line_of(position), None),
+            None => self.lines.forget_all(),
+        }
+    }
+
+    /// Returns whether any size is news.
+    pub fn measure(&mut self, measurements: &[Measurement]) -> bool {
+        let anchor_line = self.lines.line_of(self.anchor.position);
+        let old_size = self.lines.measured(anchor_line);
+        // A thumb in the reader's hand must keep its scale.
+        let holds_estimate = self.lines.has_samples()
+            && (self.gesture == Gesture::DraggingThumb
+                || self.aim.is_some_and(|aim| aim.needs_steady_estimate()));
+        let mut changed = false;
+        for measurement in measurements {
+            changed |= self.lines.record(*measurement);
+        }
+        if changed && !holds_estimate {
+            self.lines.adapt_estimate();
+        }
+        // The row being read must not shrink out of view.
+        let (size, into) = (self.lines.size(anchor_line), self.anchor.into);
+        if let Some(old_size) = old_size.filter(|old| size <= into && into < *old) {
+            self.anchor.into = into * size / old_size;
+        }
+        changed
+    }
+}

@@ -1,0 +1,141 @@
+//! Which lines are rendered for a given view.
+
+use std::ops::Range;
+
+use super::{Direction, Engine, lines::Lines};
+
+/// Rounding must not let in a line that only touches the view.
+const TOUCHING: f64 = 0.05;
+
+/// A stretch of a list.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Distance {
+    /// CSS pixels.
+    Pixels(f64),
+    /// Rows, which in a grid are whole lines of cells.
+    Rows(usize),
+}
+
+/// How much is rendered beyond each edge of the viewport. The default is 200 pixels.
+///
+/// ```
+/// use leptos_virtual_list::{Distance, Overscan};
+///
+/// // Two spare rows on each side, mounted ten at a time.
+/// let overscan = Overscan::rows(2).chunk(Distance::Rows(10));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Overscan {
+    pub(crate) margin: Distance,
+    pub(crate) chunk: Option<Distance>,
+}
+
+impl Overscan {
+    /// This many pixels on each side.
+    pub fn pixels(pixels: f64) -> Self {
+        Self { margin: Distance::Pixels(pixels), chunk: None }
+    }
+
+    /// This many rows on each side.
+    pub fn rows(rows: usize) -> Self {
+        Self { margin: Distance::Rows(rows), chunk: None }
+    }
+
+    /// Whenever more rows are needed, also mounts this much in the direction of travel, so that
+    /// rows mount in batches.
+    pub fn chunk(self, chunk: Distance) -> Self {
+        Self { chunk: Some(chunk), ..self }
+    }
+}
+
+impl Default for Overscan {
+    fn default() -> Self {
+        Self::pixels(200.0)
+    }
+}
+
+/// How closely a plan's range follows the view.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Fit {
+    Exact,
+    /// Keeps nearby rendered lines too. After an edit, new lines have only an estimate, and one
+    /// that is too large must not cost their neighbours their DOM nodes.
+    Generous,
+    /// Changes nothing while the viewport is covered, which saves a second layout in the frame.
+    Lazy,
+}
+
+impl Lines {
+    /// The lines that show between two offsets: at least the nearest one, if there is any.
+    pub(super) fn between(&self, start: f64, end: f64) -> Range<usize> {
+        let first = if start <= 0.0 { 0 } else { self.line_at(start + self.gap() + TOUCHING) };
+        first..(self.line_at(end - TOUCHING).max(first) + 1).min(self.count())
+    }
+
+    /// The lines within `distance` of the stretch between two offsets.
+    pub(super) fn around(&self, start: f64, end: f64, distance: Distance) -> Range<usize> {
+        match distance {
+            Distance::Pixels(pixels) => self.between(start - pixels, end + pixels),
+            Distance::Rows(rows) => {
+                let lines = self.between(start, end);
+                lines.start.saturating_sub(rows)..lines.end.saturating_add(rows).min(self.count())
+            }
+        }
+    }
+
+    fn widened(&self, lines: &Range<usize>, distance: Distance) -> Range<usize> {
+        let wide = self.around(self.offset(lines.start), self.offset(lines.end), distance);
+        wide.start.min(lines.start)..wide.end.max(lines.end)
+    }
+}
+
+impl Engine {
+    /// The lines that the viewport and the overscan need.
+    pub(super) fn needed_lines(&self, view: f64) -> Range<usize> {
+        self.lines.around(view, view + self.frame.viewport, self.overscan.margin)
+    }
+
+    pub(super) fn lines_to_render(&self, view: f64, fit: Fit) -> Range<usize> {
+        let count = self.lines.count();
+        let rendered = self.rendered.start.min(count)..self.rendered.end.min(count);
+        let visible = self.lines.between(view, view + self.frame.viewport);
+        if fit == Fit::Lazy && covers(&rendered, &visible) {
+            return rendered;
+        }
+        let mut lines = self.needed_lines(view);
+        if let Some(chunk) = self.overscan.chunk {
+            let wide = self.lines.widened(&lines, chunk);
+            if covers(&rendered, &lines) && rendered.len() <= wide.len() {
+                return rendered;
+            }
+            match self.motion.direction {
+                Direction::Forward => lines.end = wide.end,
+                Direction::Backward => lines.start = wide.start,
+            }
+        }
+        if fit == Fit::Generous && !rendered.is_empty() {
+            let near = self.lines.widened(&lines, Distance::Rows(rendered.len()));
+            if rendered.start < near.end && near.start < rendered.end {
+                lines.start = lines.start.min(rendered.start.max(near.start));
+                lines.end = lines.end.max(rendered.end.min(near.end));
+            }
+        }
+        self.bounded(lines, view)
+    }
+
+    /// Rows of no size never fill a viewport, so stop at one line per pixel either way.
+    fn bounded(&self, lines: Range<usize>, view: f64) -> Range<usize> {
+        let most = (self.frame.viewport as usize).max(100);
+        if lines.len() <= most || self.lines.span(&lines) >= lines.len() as f64 * 2.0 {
+            return lines;
+        }
+        let middle = self.top_line(view).clamp(lines.start, lines.end - 1);
+        let start = middle.saturating_sub(most / 4).max(lines.start);
+        start..middle.saturating_add(most).min(lines.end)
+    }
+}
+
+fn covers(outer: &Range<usize>, inner: &Range<usize>) -> bool {
+    outer.start <= inner.start && inner.end <= outer.end
+}

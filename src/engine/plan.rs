@@ -1,0 +1,201 @@
+//! What the view should show: lines, the space between them, and perhaps one scroll write.
+
+use std::ops::Range;
+
+use super::{Direction, Engine, Fit, gesture::Gesture};
+
+/// Consecutive lines to render.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Block {
+    /// The room for the lines left out before it, with a gap for each. Zero if there are none.
+    pub space_before: f64,
+    pub lines: Range<usize>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Plan {
+    pub blocks: Vec<Block>,
+    pub space_after: f64,
+    /// The scroll offset to set once the blocks are in place and measured.
+    pub write: Option<f64>,
+}
+
+impl Plan {
+    pub fn has_lines_of(&self, other: &Plan) -> bool {
+        self.blocks
+            .iter()
+            .map(|block| &block.lines)
+            .eq(other.blocks.iter().map(|block| &block.lines))
+    }
+}
+
+/// The lines left out between some blocks.
+#[derive(Clone, Copy, Default)]
+struct Holes {
+    /// Their true size.
+    size: f64,
+    /// The least room they can take, since each spacer brings a gap.
+    least: f64,
+    count: usize,
+}
+
+impl Holes {
+    /// The part of `room` for a hole whose true size is `size`.
+    fn share(&self, room: f64, size: f64, gap: f64) -> f64 {
+        let flexible = self.size - self.least;
+        let part = if flexible > 0.0 { (size - gap) / flexible } else { 1.0 / self.count as f64 };
+        gap + (room - self.least).max(0.0) * part
+    }
+}
+
+impl Engine {
+    /// `pinned` holds ranges of positions to render wherever the view is.
+    pub fn plan(&mut self, fit: Fit, pinned: &[Range<usize>]) -> Plan {
+        if self.lines.count() == 0 {
+            self.meant_offset = None;
+            return self.adopt_plan(0..0, Plan::default());
+        }
+        let view = self.view();
+        let range = self.lines_to_render(view, fit);
+        let mut blocks = self.blocks(&range, pinned);
+        let main = blocks.iter().position(|block| block.lines.contains(&range.start)).unwrap_or(0);
+        let before = self.holes(0, &blocks[..=main], None);
+        let after =
+            self.holes(blocks[main].lines.end, &blocks[main + 1..], Some(self.lines.count()));
+
+        // What is rendered above the viewport's start. The holes get the rest of the scroll offset.
+        let solid = view - before.size;
+        let (room_before, write) = self.place(view, solid, before);
+        let room_after =
+            self.room_after(room_before + self.lines.total() - before.size - after.size, after);
+
+        let (gap, mut next) = (self.lines.gap(), 0);
+        let space = |hole: Range<usize>, is_before: bool| match (hole.is_empty(), is_before) {
+            (true, _) => 0.0,
+            (_, true) => before.share(room_before, self.lines.span(&hole), gap),
+            (_, false) => after.share(room_after, self.lines.span(&hole), gap),
+        };
+        for (number, block) in blocks.iter_mut().enumerate() {
+            block.space_before = space(next..block.lines.start, number <= main);
+            next = block.lines.end;
+        }
+        let mut space_after = space(next..self.lines.count(), false);
+        // Far below the viewport, a padding that is a little off is not worth a second layout.
+        let far = 4.0 * self.frame.viewport;
+        if fit == Fit::Lazy && range == self.rendered && space_after.min(self.space_after) > far {
+            space_after = self.space_after;
+        }
+        self.note_islands(&blocks, main);
+        self.adopt_plan(range, Plan { blocks, space_after, write })
+    }
+
+    fn adopt_plan(&mut self, range: Range<usize>, plan: Plan) -> Plan {
+        self.rendered = range;
+        self.space_after = plan.space_after;
+        plan
+    }
+
+    /// The rendered range, the pins and the aim's item, merged and in order.
+    fn blocks(&self, range: &Range<usize>, pinned: &[Range<usize>]) -> Vec<Block> {
+        let mut blocks = vec![Block { space_before: 0.0, lines: range.clone() }];
+        let aimed = self.aim.and_then(|aim| aim.item()).map(|item| item..item.saturating_add(1));
+        for positions in pinned.iter().chain(&aimed) {
+            if positions.is_empty() || positions.start >= self.lines.items() {
+                continue;
+            }
+            let mut lines =
+                self.lines.line_of(positions.start)..self.lines.line_of(positions.end - 1) + 1;
+            let first = blocks.partition_point(|block| block.lines.end < lines.start);
+            while let Some(block) = blocks.get(first).filter(|block| block.lines.start <= lines.end)
+            {
+                lines = lines.start.min(block.lines.start)..lines.end.max(block.lines.end);
+                blocks.remove(first);
+            }
+            blocks.insert(first, Block { space_before: 0.0, lines });
+        }
+        blocks
+    }
+
+    fn holes(&self, mut next: usize, blocks: &[Block], end: Option<usize>) -> Holes {
+        let mut holes = Holes::default();
+        for lines in blocks.iter().map(|block| block.lines.clone()).chain(end.map(|end| end..end)) {
+            if next < lines.start {
+                holes.size += self.lines.span(&(next..lines.start));
+                holes.least += self.lines.gap();
+                holes.count += 1;
+            }
+            next = lines.end;
+        }
+        holes
+    }
+
+    /// The room for the holes before the view, and the scroll write if one is due. The room takes
+    /// up any drift for as long as it can, since a write would disturb a gesture.
+    fn place(&mut self, view: f64, solid: f64, holes: Holes) -> (f64, Option<f64>) {
+        let (track, frame) = (self.track(), self.frame);
+        let ideal_room = (track.body_offset(view) - solid).max(holes.size.min(track.zone / 2.0));
+        let room = self.offset - frame.lead - solid;
+        let drift = room - ideal_room;
+        let fits = if holes.count == 0 { room.abs() < 1.0 } else { room >= holes.least };
+        let is_running_out = self.motion.direction == Direction::Backward
+            && self.offset - frame.lead < frame.viewport
+            && drift <= -1.0;
+        let is_forced = !fits || is_running_out || room > 1.5 * track.cap;
+        let is_commanded = self.aim.is_some_and(|aim| aim.is_command);
+        let is_at_rest = !self.is_reader_scrolling && self.gesture == Gesture::None;
+        let is_due = is_forced || (drift.abs() >= 1.0 && (is_at_rest || is_commanded));
+        let may_write = !self.is_overscrolled && (is_commanded || self.is_on_screen(view));
+
+        self.meant_offset = None;
+        if is_due && may_write {
+            let ideal = frame.lead + solid + ideal_room;
+            if view >= self.last_view() - 0.01 && ideal > 0.5 {
+                // Overshoot, and learn from the browser where its end is.
+                self.meant_offset = Some(ideal);
+                return (ideal_room, Some(ideal.ceil() + 1.0));
+            }
+            // Browsers round offsets. The padding takes the fraction, so nothing shifts.
+            let whole = if holes.count == 0 { ideal.round() } else { ideal.ceil() };
+            let whole = if whole - ideal > 0.5 && ideal_room > holes.least + 1.0 {
+                whole - 1.0
+            } else {
+                whole
+            };
+            self.meant_offset = Some(whole);
+            return (ideal_room + whole - ideal, Some(whole));
+        }
+        if fits {
+            return (room, None);
+        }
+        // An off-screen list must not move the page, so it gives up its own place.
+        if !self.is_overscrolled {
+            self.anchor.into += drift;
+        }
+        (ideal_room, None)
+    }
+
+    /// In a compressed list the body keeps its size, so that the thumb keeps its scale.
+    fn room_after(&self, used: f64, holes: Holes) -> f64 {
+        let track = self.track();
+        if track.is_compressed() {
+            holes.size.min((track.cap - used).max(track.zone))
+        } else {
+            holes.size
+        }
+    }
+
+    fn note_islands(&mut self, blocks: &[Block], main: usize) {
+        self.islands.clear();
+        if blocks.len() == 1 {
+            return;
+        }
+        let mut at = 0.0;
+        for (number, block) in blocks.iter().enumerate() {
+            at += block.space_before;
+            if number != main {
+                self.islands.push((block.lines.clone(), at));
+            }
+            at += self.lines.span(&block.lines);
+        }
+    }
+}

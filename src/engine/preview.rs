@@ -1,0 +1,26 @@
+//! The plan for a page that no script has run on, and that nothing can scroll.
+
+use super::{Block, Engine, Fit, Frame, Plan, Target, command::Aim};
+
+impl Engine {
+    /// Shows `target` in a viewport of an assumed size. The target's line comes first with no
+    /// padding before it, since a page opens at offset zero, and hydration finds that as a drift.
+    /// But a scroller that `opens_at_end` keeps its padding.
+    pub fn preview(&mut self, viewport: f64, target: Target, opens_at_end: bool) -> Plan {
+        let is_end = target == Target::End;
+        // Room after the list lets any line be the first.
+        let trail = if is_end { 0.0 } else { viewport };
+        self.frame = Frame { viewport, trail, ..Frame::default() };
+        self.aim = Some(Aim::at(target));
+        let first = self.top_line(self.view());
+        let mut plan = self.plan(Fit::Exact, &[]);
+        plan.write = None;
+        if let Some(Block { space_before, lines }) = plan.blocks.first_mut()
+            && !opens_at_end
+        {
+            *space_before = 0.0;
+            lines.start = first.max(lines.start);
+        }
+        plan
+    }
+}

@@ -1,0 +1,159 @@
+//! Turns changes of the browser's scroll offset into moves of the anchor.
+
+use super::{
+    Anchor, Engine, Frame, Input, Reading, Target, command::Aim, frame::ROUNDING, gesture::Gesture,
+};
+
+/// Without a wheel or a finger behind it, a longer step than this and four viewports is a jump.
+const JUMP: f64 = 4000.0;
+
+impl Engine {
+    /// The first look at a scroller. With `adopt`, the list takes the position that it finds, as
+    /// from `adopt.1` pixels of padding before line `adopt.0`. Otherwise it keeps its own.
+    pub fn attach(&mut self, reading: Reading, frame: Frame, adopt: Option<(usize, f64)>) {
+        let was_at_start = self.is_at_scroller_start();
+        self.frame = frame;
+        self.take_reading(reading);
+        if let Some((line, padding)) = adopt {
+            let position = self.lines.positions(&(line..line)).start;
+            self.anchor = Anchor { position, into: self.offset - frame.lead - padding };
+        } else if was_at_start {
+            self.anchor = Anchor { position: 0, into: -frame.lead };
+        }
+    }
+
+    pub fn input(&mut self, input: Input) {
+        self.gesture = self.gesture.after(input);
+        if input != Input::Release && self.aim.is_some_and(|aim| aim.is_command) {
+            self.release();
+        }
+    }
+
+    /// Nothing has scrolled for a while.
+    pub fn rest(&mut self) {
+        self.gesture = self.gesture.after_rest();
+        self.is_reader_scrolling = false;
+        if !self.is_animating() {
+            self.motion.stop();
+        }
+    }
+
+    /// A look at the scroller after anyone may have scrolled it. Returns whether someone did.
+    pub fn observe(&mut self, reading: Reading, frame: Frame, now: f64) -> bool {
+        let view = self.view();
+        let (moved, carried) = self.take_layout(reading, frame);
+        // Content that shrinks takes the offset with it, and that is not the reader's doing.
+        if moved == 0.0 || (moved < 0.0 && reading.is_at_limit()) {
+            self.absorb(moved, carried, reading);
+            return false;
+        }
+        self.is_reader_scrolling = true;
+        if self.gesture == Gesture::Overridden {
+            return true;
+        }
+        self.release();
+        self.is_following &= moved > 0.0;
+        self.is_anchor_chosen = false;
+        self.motion.record(moved, now);
+        if let Some(anchor) = self.pinned_line_in_view() {
+            self.anchor = anchor;
+        } else if self.is_jump(moved, reading) {
+            self.move_view(self.track().list_offset(self.offset - self.frame.lead));
+            if reading.is_at_limit() {
+                self.aim = Some(Aim::at(Target::ScrollerEnd));
+            }
+        } else {
+            self.move_view(view + carried.unwrap_or(moved));
+        }
+        true
+    }
+
+    /// A look at the scroller when only the list itself can have changed it: by applying a plan,
+    /// or by being hidden.
+    pub fn observe_displacement(&mut self, reading: Reading, frame: Frame) {
+        let (moved, carried) = self.take_layout(reading, frame);
+        self.absorb(moved, carried, reading);
+    }
+
+    /// The plan's scroll write was made, and this is what came of it.
+    pub fn wrote(&mut self, reading: Reading) {
+        let Some(meant) = self.meant_offset.take() else { return };
+        let view = self.view();
+        self.take_reading(reading);
+        let miss = self.offset - meant;
+        if miss.abs() > ROUNDING + 1.0 {
+            // Scroll snapping, or an ancestor that cannot scroll. Asking again would not help.
+            self.arrive();
+            self.is_following = false;
+            self.move_view(view + miss);
+        } else if reading.is_at_limit() && view >= self.last_view() - 0.5 {
+            self.correct_trail(miss);
+        }
+    }
+
+    fn take_reading(&mut self, reading: Reading) {
+        self.offset = reading.resting_offset();
+        self.is_overscrolled = reading.is_overscrolled();
+    }
+
+    /// Returns how far the scroller moved and, if the reader's place is not in this list, how far
+    /// the list was carried past the viewport.
+    fn take_layout(&mut self, reading: Reading, frame: Frame) -> (f64, Option<f64>) {
+        let holds_place = self.holds_place();
+        let (old_offset, old_lead) = (self.offset, self.frame.lead);
+        self.take_reading(reading);
+        self.frame.update(frame, self.offset);
+        let moved = self.offset - old_offset;
+        let carried = moved - (self.frame.lead - old_lead);
+        // The browser's scroll anchoring, or another list, may have made up for content before.
+        let was_made_up_for = frame.is_shared && carried.abs() < moved.abs();
+        let moved = match was_made_up_for {
+            true if carried.abs() < 1.0 => 0.0,
+            true => carried,
+            false => moved,
+        };
+        (moved, (!holds_place).then_some(carried))
+    }
+
+    /// Leaves a displacement to the drift, so that the next plan undoes it.
+    fn absorb(&mut self, moved: f64, carried: Option<f64>, reading: Reading) {
+        if let Some(carried) = carried {
+            self.anchor.into += carried;
+        } else if moved < 0.0 && moved > -ROUNDING && reading.is_at_limit() {
+            // Only rounding. Undoing it would shorten the body, and the browser would clamp again.
+            self.correct_trail(moved);
+        }
+    }
+
+    /// Moves the end to where the browser turned out to have it.
+    fn correct_trail(&mut self, by: f64) {
+        self.frame.trail += by;
+        if !self.frame.is_shared {
+            self.frame.foot = self.frame.trail;
+        }
+        self.anchor.into += by;
+    }
+
+    /// Whether the scroll offset names a place, as opposed to a distance from the last one.
+    fn is_jump(&self, moved: f64, reading: Reading) -> bool {
+        let is_at_an_end = self.offset == 0.0 || reading.is_at_limit();
+        let is_far = moved.abs() > self.frame.viewport;
+        match self.gesture {
+            Gesture::Touching | Gesture::Coasting => false,
+            Gesture::DraggingThumb => is_far || is_at_an_end,
+            _ => (is_far && is_at_an_end) || moved.abs() > JUMP.max(4.0 * self.frame.viewport),
+        }
+    }
+
+    /// The browser scrolls to a pinned row to show its caret, and means that row, not its offset.
+    fn pinned_line_in_view(&self) -> Option<Anchor> {
+        if !matches!(self.gesture, Gesture::None | Gesture::Stepping) {
+            return None;
+        }
+        let start = self.offset - self.frame.lead;
+        let (lines, at) = self.islands.iter().find(|(lines, at)| {
+            *at < start + self.frame.viewport && start < at + self.lines.span(lines)
+        })?;
+        Some(Anchor { position: self.lines.positions(lines).start, into: start - at })
+    }
+}
