@@ -1,0 +1,195 @@
+//! What a datasource says about itself. Each reading notifies only when its own value changes.
+
+use std::{ops::Range, sync::Arc};
+
+use leptos::prelude::*;
+
+use super::{
+    Datasource, Slot, Wanted,
+    driver::State,
+    page::{Bounds, clamp_index},
+    planner::Planner,
+};
+
+#[derive(Clone, Copy)]
+pub(super) enum Topic {
+    Rows,
+    Ready,
+    Loading,
+    Paused,
+    Beginning,
+    End,
+    Error,
+    Visible,
+    Loaded,
+    Bounds,
+    Wanted,
+}
+
+const TOPICS: usize = Topic::Wanted as usize + 1;
+
+#[derive(Default)]
+struct Status {
+    ready: bool,
+    loading: bool,
+    paused: bool,
+    beginning: bool,
+    end: bool,
+    error: Option<Arc<str>>,
+    visible: Option<Range<i64>>,
+    loaded: Option<Range<i64>>,
+    bounds: Bounds,
+    wanted: Option<Wanted>,
+}
+
+/// The status as last published, and a trigger for each part of it.
+#[derive(Default)]
+pub(super) struct Board {
+    status: Status,
+    triggers: [ArcTrigger; TOPICS],
+}
+
+impl Board {
+    /// Takes the planner's status, and returns the triggers of the parts that changed.
+    pub fn publish<T>(&mut self, planner: &Planner<T>, rows_changed: bool) -> Vec<ArcTrigger> {
+        let status = Status {
+            ready: planner.is_ready(),
+            loading: planner.is_loading(),
+            paused: planner.is_paused(),
+            beginning: planner.reached_beginning(),
+            end: planner.reached_end(),
+            error: planner.error().cloned(),
+            visible: planner.visible(),
+            loaded: planner.loaded(),
+            bounds: planner.bounds(),
+            wanted: planner.wanted(),
+        };
+        self.replace(status, rows_changed)
+    }
+
+    fn replace(&mut self, status: Status, rows_changed: bool) -> Vec<ArcTrigger> {
+        let (old, new) = (std::mem::replace(&mut self.status, status), &self.status);
+        let topics: [_; TOPICS] = [
+            // The list also tells screen readers whether it is busy.
+            (Topic::Rows, rows_changed || old.loading != new.loading),
+            (Topic::Ready, old.ready != new.ready),
+            (Topic::Loading, old.loading != new.loading),
+            (Topic::Paused, old.paused != new.paused),
+            (Topic::Beginning, old.beginning != new.beginning),
+            (Topic::End, old.end != new.end),
+            (Topic::Error, old.error != new.error),
+            (Topic::Visible, old.visible != new.visible),
+            (Topic::Loaded, old.loaded != new.loaded),
+            (Topic::Bounds, old.bounds != new.bounds),
+            (Topic::Wanted, old.wanted != new.wanted),
+        ];
+        let changed = topics.into_iter().filter(|&(_, changed)| changed);
+        changed.map(|(topic, _)| self.triggers[topic as usize].clone()).collect()
+    }
+}
+
+/// # Signals
+///
+/// These readings are tracked: a closure or an effect that calls one runs again when it changes.
+impl<T: Clone + Send + Sync + 'static> Datasource<T> {
+    pub(super) fn watch<R: Default>(&self, topic: Topic, read: impl FnOnce(&State<T>) -> R) -> R {
+        let reading = self.state.try_with_value(|state| {
+            // A reading in an event handler is no mistake, and needs no warning from Leptos.
+            if leptos::reactive::graph::Observer::get().is_some() {
+                state.board.triggers[topic as usize].track();
+            }
+            read(state)
+        });
+        reading.unwrap_or_default()
+    }
+
+    /// Whether a reply has come since the datasource was made, reset or reloaded at an index.
+    pub fn is_ready(&self) -> bool {
+        self.watch(Topic::Ready, |state| state.board.status.ready)
+    }
+
+    /// Whether a request is in flight or about to be made.
+    pub fn is_loading(&self) -> bool {
+        self.watch(Topic::Loading, |state| state.board.status.loading)
+    }
+
+    /// Whether [`pause`](Self::pause) is in force.
+    pub fn is_paused(&self) -> bool {
+        self.watch(Topic::Paused, |state| state.board.status.paused)
+    }
+
+    /// Whether the very first item is loaded, or there are no items.
+    pub fn reached_beginning(&self) -> bool {
+        self.watch(Topic::Beginning, |state| state.board.status.beginning)
+    }
+
+    /// Whether the very last item is loaded, or there are no items.
+    pub fn reached_end(&self) -> bool {
+        self.watch(Topic::End, |state| state.board.status.end)
+    }
+
+    /// The error of the latest failed request near the reader.
+    pub fn error(&self) -> Option<String> {
+        self.watch(Topic::Error, |state| state.board.status.error.as_deref().map(String::from))
+    }
+
+    /// The first row in view.
+    pub fn first_visible(&self) -> Option<Slot<T>> {
+        self.slot(self.visible()?.start)
+    }
+
+    /// The last row in view.
+    pub fn last_visible(&self) -> Option<Slot<T>> {
+        self.slot(self.visible()?.end - 1)
+    }
+
+    fn visible(&self) -> Option<Range<i64>> {
+        self.watch(Topic::Rows, |_| ());
+        self.watch(Topic::Visible, |state| state.board.status.visible.clone())
+    }
+
+    /// From the lowest loaded index to the highest. After a jump it has gaps.
+    pub fn loaded_range(&self) -> Option<Range<i64>> {
+        self.watch(Topic::Loaded, |state| state.board.status.loaded.clone())
+    }
+
+    /// The first index, and the index after the last. Each is `None` while it is unknown.
+    pub fn bounds(&self) -> (Option<i64>, Option<i64>) {
+        self.watch(Topic::Bounds, |state| state.board.status.bounds)
+    }
+
+    /// The whole pages around the reader, loaded or not, for a [`Loader::external`] to
+    /// [`answer`](Self::answer). `None` while paused, or with no list or no items to show.
+    ///
+    /// [`Loader::external`]: crate::Loader::external
+    pub fn wanted(&self) -> Option<Wanted> {
+        self.watch(Topic::Wanted, |state| state.board.status.wanted.clone())
+    }
+
+    /// The item at `index`, if it is loaded.
+    pub fn get(&self, index: i64) -> Option<T> {
+        self.watch(Topic::Loaded, |_| ());
+        self.watch(Topic::Rows, |state| state.planner.item(index).cloned())
+    }
+
+    /// The index of the first loaded item for which `matches` is true.
+    pub fn position(&self, mut matches: impl FnMut(&T) -> bool) -> Option<i64> {
+        let mut from = self.loaded_range()?.start;
+        loop {
+            // A copy, so that `matches` runs with no lock held and may use the datasource.
+            let (index, item) = self.watch(Topic::Rows, |state| {
+                state.planner.item_from(from).map(|(index, item)| (index, item.clone()))
+            })?;
+            if matches(&item) {
+                return Some(index);
+            }
+            from = index + 1;
+        }
+    }
+
+    /// The list's index for the row at `index`, as scroll commands need it. `None` if the list has
+    /// no such row yet: use [`reload_at`](Self::reload_at) to go there.
+    pub fn list_index(&self, index: i64) -> Option<usize> {
+        self.watch(Topic::Rows, |state| state.planner.position_of(clamp_index(index)))
+    }
+}
