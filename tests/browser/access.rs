@@ -1,0 +1,1 @@
+//! Keyboard, focus, screen readers and search.

@@ -1,0 +1,1 @@
+//! Windows, ancestors, columns, grids, tables and sticky groups.

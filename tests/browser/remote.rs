@@ -1,0 +1,1 @@
+//! Lists whose items come from a datasource.
