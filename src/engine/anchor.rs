@@ -3,7 +3,7 @@
 //! The *view* is the offset of the viewport's start among the [`Lines`](super::Lines). It follows
 //! from the anchor, so it changes with every size before the anchor, and the screen does not.
 
-use super::{Engine, ScrollOutcome, track::Track};
+use super::{Engine, ScrollOutcome, frame::ROUNDING, track::Track};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) struct Anchor {
@@ -17,9 +17,26 @@ impl Engine {
         match &self.aim {
             Some(aim) if aim.animation.is_none() => self.destination(aim),
             None if self.is_following && !self.follows.smoothly => {
-                self.anchored_view().max(self.end_view())
+                let (view, end) = (self.anchored_view(), self.end_view());
+                if view < end - ROUNDING { end } else { view }
             }
             _ => self.anchored_view(),
+        }
+    }
+
+    pub(super) fn anchor_line(&self) -> usize {
+        self.lines.line_of(self.anchor.position)
+    }
+
+    pub(super) fn anchor_size(&self) -> Option<f64> {
+        self.lines.measured(self.anchor_line())
+    }
+
+    /// With only the estimate, a long row that is being read would seem to be out of view, and
+    /// would never be measured again.
+    pub(super) fn hint_anchor_size(&mut self, size: Option<f64>) {
+        if size.is_some() {
+            self.lines.set(self.anchor_line(), size);
         }
     }
 
@@ -85,7 +102,7 @@ impl Engine {
         if (self.lines.offset_of(item) - edge).abs() < 0.01 {
             return self.lines.line_of(item);
         }
-        self.lines.line_at(edge + 0.01)
+        self.lines.between(edge, edge).start
     }
 
     /// Within a grid's line the anchor keeps its item, so that it survives a change of columns.
@@ -97,8 +114,8 @@ impl Engine {
     }
 
     /// Moves to `view`, where there may be lines that have only an estimate.
-    pub(super) fn move_view(&mut self, view: f64) {
-        let view = self.clamp_view(view);
+    pub(super) fn move_view(&mut self, wanted: f64) {
+        let view = self.clamp_view(wanted);
         let needed = self.needed_lines(view);
         let rendered = &self.rendered;
         let line =
@@ -112,17 +129,19 @@ impl Engine {
                 // Nothing stays on screen. Counting from the first new line spares the padding a change.
                 needed.start
             };
-        self.anchor = self.anchor_at(line, view);
+        // An end that stops the move may turn out to be further away.
+        self.anchor = self.anchor_at(line, wanted);
         self.is_anchor_chosen = false;
     }
 
     /// Every rendered line is measured and the plan stands, so what shows is now the reader's place.
     pub fn settle(&mut self) {
+        self.surprises = 0;
         if !self.is_animating() {
             self.arrive();
         }
         let view = self.view();
-        let chosen = self.lines.line_of(self.anchor.position);
+        let chosen = self.anchor_line();
         self.is_anchor_chosen &= self.rendered.contains(&chosen);
         self.anchor =
             self.anchor_at(if self.is_anchor_chosen { chosen } else { self.top_line(view) }, view);

@@ -154,6 +154,10 @@ impl Engine {
         let Some(mut aim) = self.aim else { return };
         let Some(animation) = &mut aim.animation else { return };
         let share = animation.advance(now);
+        // Coming into view must not end the move short of its extra offset.
+        if let Target::Item { position, align: align @ Align::Nearest, cover } = &mut aim.target {
+            *align = self.nearest_edge(*position, *cover).unwrap_or(Align::Nearest);
+        }
         let view = self.view();
         let step = (self.destination(&aim) - view) * share.unwrap_or(1.0);
         self.motion.record(step, now);
@@ -215,11 +219,22 @@ impl Engine {
             Align::Start => at_start + extra,
             Align::Center => (at_start + at_end) / 2.0 + extra,
             Align::End => at_end + extra,
-            Align::Nearest => {
-                let view = self.anchored_view();
-                let nearest = view.max(at_start.min(at_end)).min(at_start.max(at_end));
-                if (nearest - view).abs() < 0.5 { view } else { nearest + extra }
-            }
+            Align::Nearest => match self.nearest_edge(position, cover) {
+                Some(edge) => self.aligned(position, edge, cover, extra),
+                None => self.anchored_view(),
+            },
         }
+    }
+
+    /// The alignment that takes the least scrolling, unless the item is in view or fills it.
+    fn nearest_edge(&self, position: usize, cover: Option<usize>) -> Option<Align> {
+        let distance = |align| self.aligned(position, align, cover, 0.0) - self.anchored_view();
+        let (to_start, to_end) = (distance(Align::Start), distance(Align::End));
+        let is_in_view = to_start.min(to_end) < 0.1 && to_start.max(to_end) > -0.1;
+        (!is_in_view).then_some(if to_start.abs() < to_end.abs() {
+            Align::Start
+        } else {
+            Align::End
+        })
     }
 }

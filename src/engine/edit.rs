@@ -35,29 +35,31 @@ impl Engine {
 
     /// All items are new.
     pub fn reset(&mut self, len: usize) {
+        let view = match (self.frame.is_shared, self.holds_place()) {
+            (true, true) => self.start_view(),
+            (true, false) => self.offset - self.frame.lead,
+            (false, _) => f64::MIN,
+        };
         self.lines.splice(0, usize::MAX, len);
         self.lines.forget_all();
         self.rendered = 0..0;
         self.islands.clear();
-        self.stay_at_start(if self.frame.is_shared {
-            self.offset - self.frame.lead
-        } else {
-            f64::MIN
-        });
+        self.stay_at_start(view);
     }
 
     pub fn splice(&mut self, at: usize, removed: usize, inserted: usize) {
         let (view, old_len) = (self.view(), self.lines.items());
         let at = at.min(old_len);
         let removed = removed.min(old_len - at);
-        let shows_new_start = old_len == 0 || self.shows_new_start();
+        let shows_new_start = self.shows_new_start();
         let follow = |position| after_splice(position, at, removed, inserted);
         // A removed item's place goes to what replaced it, or else to the next survivor.
         let heir =
             |position: usize| follow(position).unwrap_or(position.min(at.saturating_add(inserted)));
 
-        let mut anchor = self.anchor;
+        let (mut anchor, mut size) = (self.anchor, self.anchor_size());
         if follow(anchor.position).is_none() && anchor.position - at >= inserted {
+            size = None;
             let survivor = at + removed;
             let is_in_view =
                 survivor < old_len && self.lines.offset_of(survivor) < view + self.frame.viewport;
@@ -68,9 +70,12 @@ impl Engine {
 
         self.lines.splice(at, removed, inserted);
         self.anchor = anchor;
+        self.hint_anchor_size(size);
         self.follow_rendered(heir(rendered.start), heir(rendered.end.saturating_sub(1)));
         self.retarget(&heir);
-        if shows_new_start || self.lines.items() == 0 {
+        if old_len == 0 {
+            self.stay_at_start(view);
+        } else if shows_new_start || self.lines.items() == 0 {
             self.stay_at_start(view.min(0.0));
         }
     }
@@ -87,6 +92,7 @@ impl Engine {
         };
         let shows_new_start = self.shows_new_start() || (is_reordered && self.is_at_start());
         let into = view - self.lines.offset_of(from);
+        let size = self.lines.measured(self.lines.line_of(from));
         let sizes: Vec<_> = survivors
             .iter()
             .map(|(from, _)| self.lines.measured(self.lines.line_of(*from)))
@@ -103,6 +109,7 @@ impl Engine {
         }
 
         self.anchor = Anchor { position: to, into };
+        self.hint_anchor_size(size);
         let near = survivors
             .iter()
             .map(|item| item.1)
@@ -125,9 +132,11 @@ impl Engine {
         let chosen = *near.get(slot).or(near.last())?;
         // One row that was moved elsewhere, as by a new message in its thread, takes nobody along.
         if let [_, next, after, ..] = near[slot..] {
+            // After a swap with a neighbour, either may be the one that moved.
             let passed_previous =
-                slot > 0 && near[slot - 1].1 > chosen.1 && near[slot - 1].1 < next.1;
-            if after.1 == next.1 + 1 && (chosen.1 > next.1 || passed_previous) {
+                slot > 0 && (chosen.1.saturating_add(2)..next.1).contains(&near[slot - 1].1);
+            let rose_alone = chosen.1 + 1 < chosen.0 && next.1 >= next.0;
+            if after.1 == next.1 + 1 && (chosen.1 > next.1 || passed_previous || rose_alone) {
                 return Some(next);
             }
         }
@@ -135,8 +144,9 @@ impl Engine {
     }
 
     fn shows_new_start(&self) -> bool {
-        // In a shared scroller, a reader who is mostly above the list is not reading it.
-        let is_above = self.frame.is_shared && self.view() < -self.frame.viewport / 2.0;
+        // A reader who sees only the header, or mostly other content, is not reading the rows.
+        let share = if self.frame.is_shared { 0.5 } else { 1.0 };
+        let is_above = self.view() < -self.frame.viewport * share;
         is_above || (self.follows.start && self.is_at_start())
     }
 
@@ -145,10 +155,16 @@ impl Engine {
         self.is_anchor_chosen = false;
     }
 
+    /// Lines that an insertion pushed far from the anchor no longer count as rendered.
     fn follow_rendered(&mut self, first: usize, last: usize) {
         self.islands.clear();
         if !self.rendered.is_empty() {
-            self.rendered = self.lines.line_of(first)..self.lines.line_of(last) + 1;
+            let (anchor, reach) = (self.anchor_line(), 2 * self.rendered.len());
+            let near = |position| {
+                let line = self.lines.line_of(position);
+                line.clamp(anchor.saturating_sub(reach), anchor.saturating_add(reach))
+            };
+            self.rendered = near(first)..near(last) + 1;
         }
     }
 

@@ -1,5 +1,7 @@
 //! What surrounds the lines, and what the browser says of its scroll position.
 
+use super::end::EndFinder;
+
 /// Lengths along the scroll axis. The *body* is the element that holds the lines and paddings.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Frame {
@@ -37,13 +39,20 @@ impl Frame {
         self.padding_end + self.sticky_end
     }
 
+    pub(super) fn set_trail(&mut self, trail: f64) {
+        self.trail = trail;
+        if !self.is_shared {
+            self.foot = trail;
+        }
+    }
+
     /// Takes on `new`, apart from changes within the browser's rounding: scroll sizes are whole
     /// numbers, and boxes far from the viewport are reported as 32-bit floats.
-    pub(super) fn update(&mut self, new: Frame, offset: f64) {
+    pub(super) fn update(&mut self, new: Frame, offset: f64, end: &mut EndFinder) {
         let steady =
             |old: f64, new: f64, noise: f64| if (new - old).abs() < noise { old } else { new };
         let float_noise = 0.02 + offset.max(new.lead) * 2e-7;
-        let trail = steady(self.trail, new.trail, ROUNDING + 1.0);
+        let trail = end.trail(self.trail, new.trail, float_noise);
         let lead = steady(self.lead, new.lead, float_noise);
         *self = Frame {
             lead,

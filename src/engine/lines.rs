@@ -116,6 +116,11 @@ impl Lines {
         true
     }
 
+    #[cfg(test)]
+    pub(super) fn heap_size(&self) -> usize {
+        self.store.heap_size()
+    }
+
     pub(super) fn has_samples(&self) -> bool {
         self.sample_count > 0.0
     }

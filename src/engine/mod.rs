@@ -8,8 +8,10 @@ mod anchor;
 mod command;
 mod edge;
 mod edit;
+mod end;
 mod frame;
 mod gesture;
+mod holes;
 mod lines;
 mod overscan;
 mod plan;
@@ -18,6 +20,8 @@ mod report;
 mod scroll;
 mod size_store;
 mod snapshot;
+#[cfg(test)]
+mod tests;
 mod track;
 
 use std::ops::Range;
@@ -28,6 +32,7 @@ pub(crate) use command::Target;
 pub use command::{Align, ScrollOutcome};
 pub(crate) use edge::EdgeAlarm;
 pub(crate) use edit::{Move, after_splice};
+use end::EndFinder;
 pub(crate) use frame::{Frame, Reading};
 pub use gesture::Direction;
 pub(crate) use gesture::Input;
@@ -53,6 +58,7 @@ pub(crate) struct Engine {
     overscan: Overscan,
     follows: Follows,
     frame: Frame,
+    end: EndFinder,
 
     anchor: Anchor,
     /// Whether a command chose the anchor. It then stays until the reader scrolls.
@@ -73,6 +79,8 @@ pub(crate) struct Engine {
     /// The last plan's other blocks, each with its offset in the body.
     islands: Vec<(Range<usize>, f64)>,
     space_after: f64,
+    /// How many rounds of measuring have brought news since the list last settled.
+    surprises: u32,
     /// The offset that the last plan's paddings count on, if it has a write.
     meant_offset: Option<f64>,
 }
@@ -84,6 +92,7 @@ impl Engine {
             overscan,
             follows: Follows::default(),
             frame: Frame::default(),
+            end: EndFinder::default(),
             anchor: Anchor::default(),
             is_anchor_chosen: false,
             aim: None,
@@ -97,6 +106,7 @@ impl Engine {
             rendered: 0..0,
             islands: Vec::new(),
             space_after: 0.0,
+            surprises: 0,
             meant_offset: None,
         }
     }
@@ -113,7 +123,9 @@ impl Engine {
     pub fn set_columns(&mut self, columns: usize) {
         if columns != self.lines.columns() {
             let rendered = self.lines.positions(&self.rendered);
+            let size = self.anchor_size();
             self.lines.set_columns(columns);
+            self.hint_anchor_size(size);
             self.rendered =
                 rendered.start / self.lines.columns()..rendered.end.div_ceil(self.lines.columns());
             self.islands.clear();
@@ -129,16 +141,24 @@ impl Engine {
 
     /// Forgets the size of one item's line, or of all lines.
     pub fn invalidate(&mut self, position: Option<usize>) {
+        let size = self.anchor_size();
         match position {
             Some(position) => self.lines.set(self.lines.line_of(position), None),
             None => self.lines.forget_all(),
         }
+        self.hint_anchor_size(size);
     }
 
     /// Returns whether any size is news.
     pub fn measure(&mut self, measurements: &[Measurement]) -> bool {
-        let anchor_line = self.lines.line_of(self.anchor.position);
-        let old_size = self.lines.measured(anchor_line);
+        // Counted from a distant line, the view would land elsewhere with each new estimate.
+        let near = self.rendered.start.saturating_sub(1)..=self.rendered.end;
+        if !self.rendered.is_empty() && !near.contains(&self.anchor_line()) {
+            let view = self.view();
+            self.anchor = self.anchor_at(self.top_line(view), view);
+        }
+        let anchor_line = self.anchor_line();
+        let old_size = self.anchor_size();
         // A thumb in the reader's hand must keep its scale.
         let holds_estimate = self.lines.has_samples()
             && (self.gesture == Gesture::DraggingThumb
@@ -146,6 +166,10 @@ impl Engine {
         let mut changed = false;
         for measurement in measurements {
             changed |= self.lines.record(*measurement);
+        }
+        if changed {
+            self.surprises += 1;
+            self.end.start_over(&mut self.frame);
         }
         if changed && !holds_estimate {
             self.lines.adapt_estimate();

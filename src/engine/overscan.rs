@@ -6,6 +6,8 @@ use super::{Direction, Engine, lines::Lines};
 
 /// Rounding must not let in a line that only touches the view.
 const TOUCHING: f64 = 0.05;
+/// The most lines that one pass adds on either side beyond those that seem to be needed.
+const MOST_GUESSED: usize = 128;
 
 /// A stretch of a list.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -112,6 +114,16 @@ impl Engine {
             match self.motion.direction {
                 Direction::Forward => lines.end = wide.end,
                 Direction::Backward => lines.start = wide.start,
+            }
+        }
+        // Lines keep turning out smaller than thought. Doubling fills the view in a few passes.
+        if self.surprises >= 3 {
+            let more = rendered.len().min(MOST_GUESSED);
+            if lines.start < rendered.start {
+                lines.start = lines.start.saturating_sub(more);
+            }
+            if lines.end > rendered.end {
+                lines.end = lines.end.saturating_add(more).min(count);
             }
         }
         if fit == Fit::Generous && !rendered.is_empty() {

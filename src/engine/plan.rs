@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Direction, Engine, Fit, gesture::Gesture};
+use super::{Anchor, Direction, Engine, Fit, frame::ROUNDING, gesture::Gesture, holes::Holes};
 
 /// Consecutive lines to render.
 #[derive(Clone, Debug, PartialEq)]
@@ -29,29 +29,13 @@ impl Plan {
     }
 }
 
-/// The lines left out between some blocks.
-#[derive(Clone, Copy, Default)]
-struct Holes {
-    /// Their true size.
-    size: f64,
-    /// The least room they can take, since each spacer brings a gap.
-    least: f64,
-    count: usize,
-}
-
-impl Holes {
-    /// The part of `room` for a hole whose true size is `size`.
-    fn share(&self, room: f64, size: f64, gap: f64) -> f64 {
-        let flexible = self.size - self.least;
-        let part = if flexible > 0.0 { (size - gap) / flexible } else { 1.0 / self.count as f64 };
-        gap + (room - self.least).max(0.0) * part
-    }
-}
-
 impl Engine {
     /// `pinned` holds ranges of positions to render wherever the view is.
     pub fn plan(&mut self, fit: Fit, pinned: &[Range<usize>]) -> Plan {
+        self.end.correct(&mut self.frame, self.offset);
         if self.lines.count() == 0 {
+            // With no row to hold, the place is wherever the scroller is.
+            self.anchor = Anchor { position: 0, into: self.offset - self.frame.lead };
             self.meant_offset = None;
             return self.adopt_plan(0..0, Plan::default());
         }
@@ -69,11 +53,11 @@ impl Engine {
         let room_after =
             self.room_after(room_before + self.lines.total() - before.size - after.size, after);
 
-        let (gap, mut next) = (self.lines.gap(), 0);
+        let mut next = 0;
         let space = |hole: Range<usize>, is_before: bool| match (hole.is_empty(), is_before) {
             (true, _) => 0.0,
-            (_, true) => before.share(room_before, self.lines.span(&hole), gap),
-            (_, false) => after.share(room_after, self.lines.span(&hole), gap),
+            (_, true) => before.share(room_before, self.lines.span(&hole)),
+            (_, false) => after.share(room_after, self.lines.span(&hole)),
         };
         for (number, block) in blocks.iter_mut().enumerate() {
             block.space_before = space(next..block.lines.start, number <= main);
@@ -90,6 +74,10 @@ impl Engine {
     }
 
     fn adopt_plan(&mut self, range: Range<usize>, plan: Plan) -> Plan {
+        let blocks = plan.blocks.iter();
+        let used: f64 =
+            blocks.map(|block| block.space_before + self.lines.span(&block.lines)).sum();
+        self.end.body = Some((used + plan.space_after - self.lines.gap()).max(0.0));
         self.rendered = range;
         self.space_after = plan.space_after;
         plan
@@ -117,12 +105,10 @@ impl Engine {
     }
 
     fn holes(&self, mut next: usize, blocks: &[Block], end: Option<usize>) -> Holes {
-        let mut holes = Holes::default();
+        let mut holes = Holes::new(self.lines.gap(), self.frame.viewport);
         for lines in blocks.iter().map(|block| block.lines.clone()).chain(end.map(|end| end..end)) {
             if next < lines.start {
-                holes.size += self.lines.span(&(next..lines.start));
-                holes.least += self.lines.gap();
-                holes.count += 1;
+                holes.add(self.lines.span(&(next..lines.start)));
             }
             next = lines.end;
         }
@@ -136,27 +122,34 @@ impl Engine {
         let ideal_room = (track.body_offset(view) - solid).max(holes.size.min(track.zone / 2.0));
         let room = self.offset - frame.lead - solid;
         let drift = room - ideal_room;
-        let fits = if holes.count == 0 { room.abs() < 1.0 } else { room >= holes.least };
+        let fits = if holes.count == 0 { room.abs() < 1.0 } else { room >= holes.least() };
         let is_running_out = self.motion.direction == Direction::Backward
             && self.offset - frame.lead < frame.viewport
             && drift <= -1.0;
         let is_forced = !fits || is_running_out || room > 1.5 * track.cap;
         let is_commanded = self.aim.is_some_and(|aim| aim.is_command);
+        let is_aimed = self.aim.is_some() || self.is_following;
         let is_at_rest = !self.is_reader_scrolling && self.gesture == Gesture::None;
-        let is_due = is_forced || (drift.abs() >= 1.0 && (is_at_rest || is_commanded));
-        let may_write = !self.is_overscrolled && (is_commanded || self.is_on_screen(view));
+        let ideal = frame.lead + solid + ideal_room;
+        // What rounding leaves of a write must not ask for another.
+        let is_adrift = match holes.count {
+            0 => (ideal.round() - self.offset).abs() > 0.5 && is_aimed,
+            _ => drift.abs() > ROUNDING,
+        };
+        let is_due = is_forced || (is_adrift && (is_at_rest || is_commanded));
+        let may_write =
+            is_commanded || (self.is_on_screen(view) && !(self.is_overscrolled && fits));
 
         self.meant_offset = None;
         if is_due && may_write {
-            let ideal = frame.lead + solid + ideal_room;
-            if view >= self.last_view() - 0.01 && ideal > 0.5 {
+            if is_aimed && view >= self.last_view() - 0.01 && ideal > 0.5 {
                 // Overshoot, and learn from the browser where its end is.
                 self.meant_offset = Some(ideal);
                 return (ideal_room, Some(ideal.ceil() + 1.0));
             }
             // Browsers round offsets. The padding takes the fraction, so nothing shifts.
             let whole = if holes.count == 0 { ideal.round() } else { ideal.ceil() };
-            let whole = if whole - ideal > 0.5 && ideal_room > holes.least + 1.0 {
+            let whole = if whole - ideal > 0.5 && ideal_room > holes.least() + 1.0 {
                 whole - 1.0
             } else {
                 whole
@@ -168,10 +161,8 @@ impl Engine {
             return (room, None);
         }
         // An off-screen list must not move the page, so it gives up its own place.
-        if !self.is_overscrolled {
-            self.anchor.into += drift;
-        }
-        (ideal_room, None)
+        self.anchor.into += room - holes.least();
+        (holes.least(), None)
     }
 
     /// In a compressed list the body keeps its size, so that the thumb keeps its scale.

@@ -1,7 +1,8 @@
 //! Turns changes of the browser's scroll offset into moves of the anchor.
 
 use super::{
-    Anchor, Engine, Frame, Input, Reading, Target, command::Aim, frame::ROUNDING, gesture::Gesture,
+    Anchor, EndFinder, Engine, Frame, Input, Reading, Target, command::Aim, frame::ROUNDING,
+    gesture::Gesture,
 };
 
 /// Without a wheel or a finger behind it, a longer step than this and four viewports is a jump.
@@ -13,6 +14,7 @@ impl Engine {
     pub fn attach(&mut self, reading: Reading, frame: Frame, adopt: Option<(usize, f64)>) {
         let was_at_start = self.is_at_scroller_start();
         self.frame = frame;
+        self.end = EndFinder::new(frame.trail);
         self.take_reading(reading);
         if let Some((line, padding)) = adopt {
             let position = self.lines.positions(&(line..line)).start;
@@ -40,11 +42,10 @@ impl Engine {
 
     /// A look at the scroller after anyone may have scrolled it. Returns whether someone did.
     pub fn observe(&mut self, reading: Reading, frame: Frame, now: f64) -> bool {
-        let view = self.view();
+        let (view, end) = (self.view(), self.end_view());
         let (moved, carried) = self.take_layout(reading, frame);
-        // Content that shrinks takes the offset with it, and that is not the reader's doing.
-        if moved == 0.0 || (moved < 0.0 && reading.is_at_limit()) {
-            self.absorb(moved, carried, reading);
+        if moved == 0.0 {
+            self.absorb(carried);
             return false;
         }
         self.is_reader_scrolling = true;
@@ -52,14 +53,17 @@ impl Engine {
             return true;
         }
         self.release();
-        self.is_following &= moved > 0.0;
+        // The event for the browser's own rounding may come when the list has grown again.
+        self.is_following &= moved > 0.0 || view + moved >= end - ROUNDING;
         self.is_anchor_chosen = false;
         self.motion.record(moved, now);
-        if let Some(anchor) = self.pinned_line_in_view() {
+        if let Some(anchor) = self.pinned_line_in_view(moved, reading) {
             self.anchor = anchor;
         } else if self.is_jump(moved, reading) {
             self.move_view(self.track().list_offset(self.offset - self.frame.lead));
-            if reading.is_at_limit() {
+            if self.offset == 0.0 {
+                self.aim = Some(Aim::at(Target::ScrollerStart));
+            } else if reading.is_at_limit() {
                 self.aim = Some(Aim::at(Target::ScrollerEnd));
             }
         } else {
@@ -71,8 +75,8 @@ impl Engine {
     /// A look at the scroller when only the list itself can have changed it: by applying a plan,
     /// or by being hidden.
     pub fn observe_displacement(&mut self, reading: Reading, frame: Frame) {
-        let (moved, carried) = self.take_layout(reading, frame);
-        self.absorb(moved, carried, reading);
+        let (_, carried) = self.take_layout(reading, frame);
+        self.absorb(carried);
     }
 
     /// The plan's scroll write was made, and this is what came of it.
@@ -86,8 +90,8 @@ impl Engine {
             self.arrive();
             self.is_following = false;
             self.move_view(view + miss);
-        } else if reading.is_at_limit() && view >= self.last_view() - 0.5 {
-            self.correct_trail(miss);
+        } else {
+            self.end.was_stopped = reading.is_at_limit() && view >= self.last_view() - 0.5;
         }
     }
 
@@ -96,18 +100,22 @@ impl Engine {
         self.is_overscrolled = reading.is_overscrolled();
     }
 
-    /// Returns how far the scroller moved and, if the reader's place is not in this list, how far
-    /// the list was carried past the viewport.
+    /// Returns how far someone scrolled and, if the reader's place is not in this list, how far the
+    /// list was carried past the viewport.
     fn take_layout(&mut self, reading: Reading, frame: Frame) -> (f64, Option<f64>) {
         let holds_place = self.holds_place();
         let (old_offset, old_lead) = (self.offset, self.frame.lead);
         self.take_reading(reading);
-        self.frame.update(frame, self.offset);
+        self.frame.update(frame, self.offset, &mut self.end);
         let moved = self.offset - old_offset;
         let carried = moved - (self.frame.lead - old_lead);
         // The browser's scroll anchoring, or another list, may have made up for content before.
         let was_made_up_for = frame.is_shared && carried.abs() < moved.abs();
+        // Content that shrinks takes the offset with it, and that is not the reader's doing.
+        let was_stopped = moved < 0.0 && reading.is_at_limit();
+        self.end.was_stopped = was_stopped || (self.end.was_stopped && moved == 0.0);
         let moved = match was_made_up_for {
+            _ if was_stopped => 0.0,
             true if carried.abs() < 1.0 => 0.0,
             true => carried,
             false => moved,
@@ -116,22 +124,11 @@ impl Engine {
     }
 
     /// Leaves a displacement to the drift, so that the next plan undoes it.
-    fn absorb(&mut self, moved: f64, carried: Option<f64>, reading: Reading) {
-        if let Some(carried) = carried {
-            self.anchor.into += carried;
-        } else if moved < 0.0 && moved > -ROUNDING && reading.is_at_limit() {
-            // Only rounding. Undoing it would shorten the body, and the browser would clamp again.
-            self.correct_trail(moved);
+    fn absorb(&mut self, carried: Option<f64>) {
+        // While a write is due, the offset says nothing about the place.
+        if self.meant_offset.is_none() {
+            self.anchor.into += carried.unwrap_or(0.0);
         }
-    }
-
-    /// Moves the end to where the browser turned out to have it.
-    fn correct_trail(&mut self, by: f64) {
-        self.frame.trail += by;
-        if !self.frame.is_shared {
-            self.frame.foot = self.frame.trail;
-        }
-        self.anchor.into += by;
     }
 
     /// Whether the scroll offset names a place, as opposed to a distance from the last one.
@@ -146,8 +143,10 @@ impl Engine {
     }
 
     /// The browser scrolls to a pinned row to show its caret, and means that row, not its offset.
-    fn pinned_line_in_view(&self) -> Option<Anchor> {
-        if !matches!(self.gesture, Gesture::None | Gesture::Stepping) {
+    fn pinned_line_in_view(&self, moved: f64, reading: Reading) -> Option<Anchor> {
+        let is_leap =
+            moved.abs() > self.frame.viewport && self.offset > 0.0 && !reading.is_at_limit();
+        if !is_leap || !matches!(self.gesture, Gesture::None | Gesture::Stepping) {
             return None;
         }
         let start = self.offset - self.frame.lead;

@@ -1,0 +1,48 @@
+//! Finds where a scroller really ends. Browsers report scroll sizes as whole numbers, and round the
+//! largest offset in ways of their own. An end that is a fraction out would have each plan resize
+//! the body to suit it, and the browser clamp the offset again.
+
+use super::{Frame, frame::ROUNDING};
+
+/// The most that the real end is from the reported one.
+const DOUBT: f64 = ROUNDING + 1.0;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct EndFinder {
+    /// The trail by the browser's word.
+    reported: f64,
+    /// The body's size by the last plan, until a measurement proves it wrong.
+    pub body: Option<f64>,
+    /// Whether the browser has held the offset back since that plan.
+    pub was_stopped: bool,
+}
+
+impl EndFinder {
+    pub fn new(reported: f64) -> Self {
+        Self { reported, ..Self::default() }
+    }
+
+    /// The trail to use: `known`, unless the reported one has changed by more than its rounding.
+    pub fn trail(&mut self, known: f64, reported: f64, noise: f64) -> f64 {
+        let is_steady = (reported - self.reported).abs() < 1.0 + noise;
+        self.reported = reported;
+        if is_steady && (reported - known).abs() < DOUBT { known } else { reported }
+    }
+
+    /// Moves the frame's end to where the browser turned out to have it.
+    pub fn correct(&mut self, frame: &mut Frame, offset: f64) {
+        let was_stopped = std::mem::take(&mut self.was_stopped);
+        let Some(body) = self.body else { return };
+        let shown = offset + frame.viewport - frame.lead - body;
+        let is_wrong = shown > frame.trail + 0.01 || (was_stopped && shown < frame.trail - 0.01);
+        if is_wrong && (shown - self.reported).abs() < DOUBT {
+            frame.set_trail(shown);
+        }
+    }
+
+    /// The body is not the size that was planned, so what was concluded from that may be wrong.
+    pub fn start_over(&mut self, frame: &mut Frame) {
+        self.body = None;
+        frame.set_trail(self.reported);
+    }
+}

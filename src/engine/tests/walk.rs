@@ -1,0 +1,253 @@
+//! What must hold after each kind of step in the random test, judged by what is on screen.
+
+use fastrand::Rng;
+
+use super::{
+    driver::{List, Setup},
+    items::Id,
+};
+
+pub struct Walk {
+    pub list: List,
+    pub rng: Rng,
+    follows_start: bool,
+    /// The sum of all unasked movement since the last jump, which shows up creep.
+    slip: f64,
+}
+
+impl Walk {
+    pub fn new(setup: Setup, rng: Rng) -> Self {
+        let walk = Self { list: setup.mount(), rng, follows_start: setup.follows.start, slip: 0.0 };
+        walk.check_screen("mount");
+        walk
+    }
+
+    /// A step that may take the view anywhere.
+    pub fn go(&mut self, step: &str, act: impl FnOnce(&mut List)) {
+        self.act(step, act);
+        self.forget_slip();
+    }
+
+    /// A step that must not move the reader's row.
+    pub fn hold(&mut self, step: &str, act: impl FnOnce(&mut List)) {
+        let (reader, was_following) = (self.readers_row(), self.list.engine.is_following);
+        let (was_at_start, was_off_screen) = (self.is_new_start_shown(), self.is_off_screen());
+        let writes = self.list.tally.writes;
+        self.act(step, act);
+        if was_off_screen && self.is_off_screen() {
+            assert_eq!(self.list.tally.writes, writes, "{step}: a list off screen moved the page");
+        }
+        if was_following && !self.list.engine.follows.smoothly {
+            assert!(self.shows_last_line(), "{step}: the end was not followed");
+        }
+        let is_free = was_following || was_at_start || was_off_screen;
+        let Some((id, top)) = reader.filter(|_| !is_free) else { return self.forget_slip() };
+        let has_shrunk_away =
+            top + self.list.items.size(id) <= self.list.browser.page.padding_start;
+        if self.list.items.position(id).is_none() || has_shrunk_away {
+            return self.forget_slip();
+        }
+        match self.list.find(id) {
+            Some(new_top) => self.check_slip(step, new_top - top),
+            None => {
+                assert!(self.shows_end() || top > 100.0, "{step}: the reader's row is gone");
+                self.forget_slip();
+            }
+        }
+    }
+
+    /// A scroll that must move the rows exactly as far as it moved the scroller.
+    pub fn scroll(&mut self, distance: f64) {
+        let browser = &self.list.browser;
+        let before: Vec<_> =
+            browser.visible().map(|line| (line.ids[0], browser.top(line))).collect();
+        let (offset, writes) = (browser.offset, self.list.tally.writes);
+        let (was_gliding, was_off_screen) = (self.list.engine.is_animating(), self.is_off_screen());
+        let mut moved = 0.0;
+        self.act("scroll", |list| moved = list.scroll_by(distance));
+
+        if was_gliding || self.list.engine.is_animating() || was_off_screen || self.is_off_screen()
+        {
+            return self.forget_slip();
+        }
+        if self.list.tally.writes > writes && moved != 0.0 {
+            assert!(self.is_near_an_edge(offset + moved), "a write disturbed a gesture");
+        }
+        let slip = before.iter().find_map(|(id, top)| {
+            let line = self.list.browser.line_with(*id)?;
+            let stays = (-line.size..self.list.browser.page.viewport).contains(&(top - moved));
+            stays.then(|| self.list.browser.top(line) - top + moved)
+        });
+        if moved.abs() < 0.9 * self.list.browser.page.viewport && slip.is_none() {
+            let has_left = |(id, top): &(Id, f64)| {
+                top - moved > self.list.browser.page.viewport - 1.0
+                    || top - moved + self.list.items.size(*id) < 1.0
+            };
+            assert!(
+                before.iter().all(has_left) || self.shows_start() || self.shows_end(),
+                "a short scroll lost every row"
+            );
+        }
+        match slip {
+            Some(slip) => self.check_slip("scroll", slip),
+            _ => self.forget_slip(),
+        }
+    }
+
+    /// Puts the scroller at a share of its range, as a thumb does.
+    pub fn leap(&mut self, share: f64) {
+        let limit = self.list.browser.limit();
+        let mut moved = 0.0;
+        self.go("leap", |list| moved = list.scroll_to(share * limit));
+        if moved.abs() > self.list.browser.page.viewport {
+            assert!(share > 0.0 || self.shows_start(), "a leap missed the start");
+            assert!(share < 1.0 || self.shows_end(), "a leap missed the end");
+        }
+    }
+
+    pub fn overscroll(&mut self, pull: f64) {
+        self.go("overscroll", |list| {
+            list.browser.overscroll = pull;
+            list.browser.has_scroll_event = true;
+            list.frame();
+        });
+    }
+
+    pub fn rest(&mut self) {
+        for _ in 0..30 {
+            self.hold("rest", |list| list.frame());
+        }
+        let (tally, report) = (self.list.tally.clone(), self.list.engine.report());
+        assert!(!report.is_scrolling, "is_scrolling did not clear");
+        self.list.wait(200.0);
+        assert_eq!(
+            (&self.list.tally, &self.list.engine.report()),
+            (&tally, &report),
+            "not at rest"
+        );
+    }
+
+    /// At the scroller's start, or above a list in a page, the reader is looking at the lead.
+    pub fn resize_lead(&mut self, lead: f64) {
+        let browser = &self.list.browser;
+        let is_above =
+            browser.page.is_shared && browser.body_top() > browser.page.padding_start - 1.0;
+        let resize = |list: &mut List| list.resize(|_, page| page.lead = lead);
+        if browser.offset < 1.0 || is_above {
+            self.go("lead", resize);
+        } else {
+            self.hold("lead", resize);
+        }
+    }
+
+    pub fn move_item(&mut self, from: usize, to: usize) {
+        let id = self.list.items.id(from);
+        let is_read = self.readers_row().is_some_and(|row| row.0 == id);
+        let edit = |list: &mut List| list.edit(|items| items.move_item(from, to));
+        if is_read || self.list.engine.is_at_start() {
+            self.go("move", edit);
+        } else {
+            self.hold("move", edit);
+        }
+    }
+
+    pub fn shows_start(&self) -> bool {
+        self.list.browser.offset < 1.0
+            && self.list.browser.blank() < 1.0
+            && (self.is_off_screen()
+                || self.list.browser.lines.first().is_none_or(|line| line.number == 0))
+    }
+
+    pub fn shows_end(&self) -> bool {
+        self.list.browser.offset > self.list.browser.limit() - 1.01 && self.shows_last_line()
+    }
+
+    /// Whether an end explains why rows are `slip` further down than asked.
+    pub fn is_stopped_by_an_end(&self, slip: f64) -> bool {
+        if slip < 0.0 { self.shows_start() } else { self.shows_end() }
+    }
+
+    fn shows_last_line(&self) -> bool {
+        let browser = &self.list.browser;
+        browser.lines.last().is_none_or(|line| {
+            line.ids.contains(&self.list.last_id())
+                && browser.top(line) + line.size < browser.page.viewport + 1.0
+        })
+    }
+
+    fn act(&mut self, step: &str, act: impl FnOnce(&mut List)) {
+        act(&mut self.list);
+        self.check_screen(step);
+    }
+
+    fn check_screen(&self, step: &str) {
+        let (browser, engine) = (&self.list.browser, &self.list.engine);
+        assert!(browser.blank() < 1.0, "{step}: the viewport is not covered");
+        if let Some(line) =
+            browser.visible().next().filter(|_| !self.is_off_screen() && browser.overscroll == 0.0)
+        {
+            let believed = engine.lines().offset(line.number) - engine.anchored_view();
+            assert!(
+                (browser.top(line) - believed).abs() < 1.0,
+                "{step}: the engine is out of step"
+            );
+        }
+    }
+
+    fn check_slip(&mut self, step: &str, slip: f64) {
+        if self.is_stopped_by_an_end(slip)
+            || (slip.abs() < 1.0 && (self.shows_start() || self.shows_end()))
+        {
+            return self.forget_slip();
+        }
+        self.slip += slip;
+        assert!(self.slip.abs() < 1.0, "{step}: the reader's row moved by {}", self.slip);
+    }
+
+    /// What is left is how far the browser's rounding keeps the rows from their exact place.
+    fn forget_slip(&mut self) {
+        let (browser, engine) = (&self.list.browser, &self.list.engine);
+        self.slip = browser.line_nearest_the_start().map_or(0.0, |line| {
+            browser.top(line) - engine.distance_to(line.number * engine.lines().columns())
+        });
+    }
+
+    /// The row that a command chose, or else the one across the viewport's start.
+    fn readers_row(&self) -> Option<(Id, f64)> {
+        let (list, page) = (&self.list, self.list.browser.page);
+        let last = list.items.len().checked_sub(1)?;
+        let id = list.items.id(list.engine.anchor.position.min(last));
+        let line = list.browser.line_with(id).expect("the anchor is not rendered");
+        let top = list.browser.top(line);
+        if !list.engine.is_anchor_chosen && !self.is_off_screen() {
+            let is_first = line.number == 0 || top < page.padding_start + page.gap + 1.0;
+            let is_last = line.ids.contains(&list.last_id());
+            let reaches = is_last || top + line.size + page.gap > page.padding_start - 1.0;
+            assert!(is_first && reaches, "the anchor is not the row being read");
+        }
+        Some((id, top))
+    }
+
+    fn is_new_start_shown(&self) -> bool {
+        let browser = &self.list.browser;
+        let share = if browser.page.is_shared { 0.5 } else { 1.0 };
+        browser.body_top() > browser.page.viewport * share - 1.0
+            || (self.follows_start && self.list.engine.is_at_start())
+    }
+
+    fn is_off_screen(&self) -> bool {
+        let browser = &self.list.browser;
+        browser.page.is_shared
+            && (browser.body_top() > browser.page.viewport - 1.0
+                || browser.body_top() + browser.body < 1.0)
+    }
+
+    /// Whether the room before the rendered lines was about to run out, or had to go.
+    fn is_near_an_edge(&self, offset: f64) -> bool {
+        let browser = &self.list.browser;
+        let rendered: f64 = browser.lines.iter().map(|line| line.size + browser.page.gap).sum();
+        offset - browser.page.lead < browser.page.viewport + rendered
+            || self.list.engine.rendered.start <= self.list.pinned.len()
+            || self.shows_end()
+    }
+}
