@@ -11,6 +11,8 @@ use super::size_store::{SizeStore, Spacing};
 pub(crate) const MAX_LEN: usize = u32::MAX as usize;
 /// The largest line. Times [`MAX_LEN`], an `f64` still holds it to the pixel.
 pub(crate) const MAX_SIZE: f64 = 1e6;
+/// Stands in for an estimate that is zero, negative or not a number.
+const FALLBACK: f64 = 40.0;
 /// The observer and `getBoundingClientRect` disagree by less than this about one box.
 const SAME_SIZE: f64 = 0.011;
 
@@ -36,6 +38,8 @@ pub(crate) struct Lines {
 
 impl Lines {
     pub(super) fn new(estimate: f64, gap: f64) -> Self {
+        let estimate = if estimate > 0.0 { estimate.clamp(1.0, MAX_SIZE) } else { FALLBACK };
+        let gap = if gap > 0.0 { gap.min(MAX_SIZE) } else { 0.0 };
         Self {
             store: SizeStore::default(),
             spacing: Spacing { estimate, gap },

@@ -78,7 +78,9 @@ impl Lines {
     /// The lines within `distance` of the stretch between two offsets.
     pub(super) fn around(&self, start: f64, end: f64, distance: Distance) -> Range<usize> {
         match distance {
-            Distance::Pixels(pixels) => self.between(start - pixels, end + pixels),
+            Distance::Pixels(pixels) => {
+                self.between(start - pixels.max(0.0), end + pixels.max(0.0))
+            }
             Distance::Rows(rows) => {
                 let lines = self.between(start, end);
                 lines.start.saturating_sub(rows)..lines.end.saturating_add(rows).min(self.count())

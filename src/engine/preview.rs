@@ -21,6 +21,7 @@ impl Engine {
         {
             *space_before = 0.0;
             lines.start = first.max(lines.start);
+            self.rendered = lines.clone();
         }
         plan
     }

@@ -10,13 +10,15 @@ const JUMP: f64 = 4000.0;
 
 impl Engine {
     /// The first look at a scroller. With `adopt`, the list takes the position that it finds, as
-    /// from `adopt.1` pixels of padding before line `adopt.0`. Otherwise it keeps its own.
+    /// from `adopt.1` pixels of padding before line `adopt.0`. Otherwise it keeps its own. Lines that
+    /// are already on the page must be measured before the first plan.
     pub fn attach(&mut self, reading: Reading, frame: Frame, adopt: Option<(usize, f64)>) {
         let was_at_start = self.is_at_scroller_start();
         self.frame = frame;
         self.end = EndFinder::new(frame.trail);
         self.take_reading(reading);
         if let Some((line, padding)) = adopt {
+            self.aim = self.aim.filter(|aim| aim.is_command);
             let position = self.lines.positions(&(line..line)).start;
             self.anchor = Anchor { position, into: self.offset - frame.lead - padding };
         } else if was_at_start {

@@ -58,6 +58,8 @@ pub struct Browser {
     pub offset: f64,
     /// How far the scroller is pulled past an end.
     pub overscroll: f64,
+    /// The distance between scroll snap points.
+    pub snap: Option<f64>,
     pub has_scroll_event: bool,
 }
 
@@ -104,6 +106,7 @@ impl Browser {
     /// Returns how far it moved.
     pub fn scroll_to(&mut self, offset: f64) -> f64 {
         let old = self.offset;
+        let offset = self.snap.map_or(offset, |step| (offset / step).round() * step);
         self.offset = self.round(offset).clamp(0.0, self.limit());
         self.has_scroll_event |= self.offset != old;
         self.offset - old

@@ -79,6 +79,7 @@ pub struct Tally {
     pub renders: usize,
     /// Lines that entered the page.
     pub mounts: usize,
+    pub unmounted: HashSet<Id>,
     pub most_lines: usize,
     pub has_built_first_line: bool,
 }
@@ -106,6 +107,8 @@ pub fn item(position: usize, align: Align) -> Target {
 impl List {
     pub fn attach(&mut self, adopt: Option<(usize, f64)>) {
         self.engine.attach(self.browser.reading(), self.browser.frame(), adopt);
+        // The lines that a server rendered.
+        self.measure();
         self.update(Fit::Exact);
     }
 
@@ -139,6 +142,12 @@ impl List {
     pub fn wheel(&mut self, distance: f64) -> f64 {
         self.input(Input::Wheel);
         self.scroll_by(distance)
+    }
+
+    pub fn overscroll(&mut self, pull: f64) {
+        self.browser.overscroll = pull;
+        self.browser.has_scroll_event = true;
+        self.frame();
     }
 
     /// Changes sizes on the page, and paints.
@@ -319,10 +328,12 @@ impl List {
 
     pub fn apply(&mut self, plan: &Plan) {
         self.check_spaces(plan);
+        let old: Vec<_> = self.browser.lines.iter().map(|line| line.ids[0]).collect();
         self.browser.render(plan, &self.items, self.engine.lines().columns());
         let lines = &self.browser.lines;
         assert!(self.browser.body * self.browser.page.density < SIZE_LIMIT, "the body is too long");
         let rendered: HashSet<Id> = lines.iter().map(|line| line.ids[0]).collect();
+        self.tally.unmounted.extend(old.into_iter().filter(|id| !rendered.contains(id)));
         self.measured.retain(|id| rendered.contains(id));
         self.is_resized |= self.measured.len() < lines.len();
         self.tally.mounts += lines.len() - self.measured.len();

@@ -5,9 +5,16 @@
 
 mod browser;
 mod driver;
+mod edits;
+mod following;
 mod items;
+mod jumps;
+mod layouts;
+mod opening;
 mod random;
+mod scrolling;
 mod size_store;
+mod snapshots;
 mod walk;
 
 use std::ops::Range;

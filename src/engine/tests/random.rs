@@ -122,7 +122,8 @@ impl Walk {
             let browser = &self.list.browser;
             let edge = if distance < 0.0 { 0.0 } else { browser.limit() };
             let is_at_the_edge = browser.offset == edge;
-            self.overscroll(if is_at_the_edge { pull * distance.signum() } else { 0.0 });
+            let pull = if is_at_the_edge { pull * distance.signum() } else { 0.0 };
+            self.go("overscroll", |list| list.overscroll(pull));
         }
     }
 

@@ -6,6 +6,7 @@ use super::{
     driver::{List, Setup},
     items::Id,
 };
+use crate::engine::frame::ROUNDING;
 
 pub struct Walk {
     pub list: List,
@@ -38,7 +39,7 @@ impl Walk {
             assert_eq!(self.list.tally.writes, writes, "{step}: a list off screen moved the page");
         }
         if was_following && !self.list.engine.follows.smoothly {
-            assert!(self.shows_last_line(), "{step}: the end was not followed");
+            assert!(self.shows_last_line(ROUNDING), "{step}: the end was not followed");
         }
         let is_free = was_following || was_at_start || was_off_screen;
         let Some((id, top)) = reader.filter(|_| !is_free) else { return self.forget_slip() };
@@ -105,14 +106,6 @@ impl Walk {
         }
     }
 
-    pub fn overscroll(&mut self, pull: f64) {
-        self.go("overscroll", |list| {
-            list.browser.overscroll = pull;
-            list.browser.has_scroll_event = true;
-            list.frame();
-        });
-    }
-
     pub fn rest(&mut self) {
         for _ in 0..30 {
             self.hold("rest", |list| list.frame());
@@ -159,7 +152,7 @@ impl Walk {
     }
 
     pub fn shows_end(&self) -> bool {
-        self.list.browser.offset > self.list.browser.limit() - 1.01 && self.shows_last_line()
+        self.list.browser.offset > self.list.browser.limit() - 1.01 && self.shows_last_line(1.0)
     }
 
     /// Whether an end explains why rows are `slip` further down than asked.
@@ -167,11 +160,11 @@ impl Walk {
         if slip < 0.0 { self.shows_start() } else { self.shows_end() }
     }
 
-    fn shows_last_line(&self) -> bool {
+    fn shows_last_line(&self, tolerance: f64) -> bool {
         let browser = &self.list.browser;
         browser.lines.last().is_none_or(|line| {
             line.ids.contains(&self.list.last_id())
-                && browser.top(line) + line.size < browser.page.viewport + 1.0
+                && browser.top(line) + line.size <= browser.page.viewport + tolerance
         })
     }
 
