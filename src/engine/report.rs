@@ -47,6 +47,15 @@ impl Engine {
         }
     }
 
+    pub fn is_reader_scrolling(&self) -> bool {
+        self.is_reader_scrolling
+    }
+
+    /// How much of the viewport's start is covered.
+    pub fn inset_start(&self) -> f64 {
+        self.frame.inset_start()
+    }
+
     pub fn velocity(&self) -> f64 {
         self.motion.velocity
     }

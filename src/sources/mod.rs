@@ -1,9 +1,23 @@
 //! What the items are and how they changed. This layer knows signals, but no DOM.
 
 mod changes;
+mod count;
 mod datasource;
+mod items;
+mod key;
+mod listing;
+mod locate;
 mod source;
+mod vectors;
 
+pub(crate) use changes::ChangeKind;
 pub use changes::{Change, Changes};
+pub use count::Count;
 pub use datasource::{Cursor, Datasource, Loader, Page, Slot, Wanted};
+pub(crate) use items::Feed;
+pub use items::Items;
+pub use key::KeyFn;
+pub(crate) use key::{Key, KeyValue, has_text};
+pub(crate) use listing::Listing;
+pub(crate) use locate::{locate, search_outward};
 pub use source::Source;

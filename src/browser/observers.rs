@@ -1,0 +1,129 @@
+//! Observers that disconnect when they are dropped.
+
+use std::cell::Cell;
+
+use js_sys::Array;
+use wasm_bindgen::prelude::*;
+use web_sys::{
+    Element, MutationObserver, MutationObserverInit, Node, ResizeObserver,
+    ResizeObserverBoxOptions, ResizeObserverEntry, ResizeObserverOptions, ResizeObserverSize,
+};
+
+use super::bindings::queue_microtask;
+
+/// Effects that an observer's callback sets off run a few microtasks later, but still within the
+/// browser's delivery.
+const DELIVERY_TAIL: u8 = 8;
+
+thread_local! {
+    static TAIL_LEFT: Cell<u8> = const { Cell::new(0) };
+    static COUNT_DOWN: JsValue = Closure::<dyn Fn()>::new(count_down).into_js_value();
+}
+
+/// Whether the browser is delivering resize observations. To observe or resize a row then raises
+/// the window error "ResizeObserver loop completed with undelivered notifications".
+pub(crate) fn is_delivering() -> bool {
+    TAIL_LEFT.get() > 0
+}
+
+/// Says that work set off by a delivery goes on.
+pub(crate) fn prolong_delivery() {
+    if TAIL_LEFT.replace(DELIVERY_TAIL) == 0 {
+        COUNT_DOWN.with(queue_microtask);
+    }
+}
+
+fn count_down() {
+    TAIL_LEFT.set(TAIL_LEFT.get().saturating_sub(1));
+    if is_delivering() {
+        COUNT_DOWN.with(queue_microtask);
+    }
+}
+
+pub(crate) struct SizeObserver {
+    observer: Option<ResizeObserver>,
+    border_box: ResizeObserverOptions,
+    _callback: Closure<dyn Fn(Array)>,
+}
+
+impl SizeObserver {
+    pub fn new(callback: Box<dyn Fn(Array)>) -> Self {
+        let callback = Closure::wrap(callback);
+        let border_box = ResizeObserverOptions::new();
+        border_box.set_box(ResizeObserverBoxOptions::BorderBox);
+        Self {
+            observer: ResizeObserver::new(callback.as_ref().unchecked_ref()).ok(),
+            border_box,
+            _callback: callback,
+        }
+    }
+
+    pub fn observe_border(&self, element: &Element) {
+        self.observer
+            .iter()
+            .for_each(|observer| observer.observe_with_options(element, &self.border_box));
+    }
+
+    /// The content box also changes when a scrollbar comes or goes.
+    pub fn observe_content(&self, element: &Element) {
+        self.observer.iter().for_each(|observer| observer.observe(element));
+    }
+
+    pub fn unobserve(&self, element: &Element) {
+        self.observer.iter().for_each(|observer| observer.unobserve(element));
+    }
+
+    pub fn disconnect(&self) {
+        self.observer.iter().for_each(ResizeObserver::disconnect);
+    }
+
+    /// The size of an entry's border box along the scroll axis.
+    pub fn size(entry: &ResizeObserverEntry, is_horizontal: bool) -> f64 {
+        let size: ResizeObserverSize = entry.border_box_size().get(0).unchecked_into();
+        if is_horizontal { size.inline_size() } else { size.block_size() }
+    }
+}
+
+impl Drop for SizeObserver {
+    fn drop(&mut self) {
+        self.disconnect();
+    }
+}
+
+pub(crate) struct ChangeObserver {
+    observer: Option<MutationObserver>,
+    _callback: Closure<dyn Fn(Array)>,
+}
+
+impl ChangeObserver {
+    pub fn new(callback: Box<dyn Fn(Array)>) -> Self {
+        let callback = Closure::wrap(callback);
+        Self {
+            observer: MutationObserver::new(callback.as_ref().unchecked_ref()).ok(),
+            _callback: callback,
+        }
+    }
+
+    /// Watches a node's list of children, or else its attributes.
+    pub fn observe(&self, node: &Node, children: bool) {
+        let options = MutationObserverInit::new();
+        options.set_child_list(children);
+        options.set_attributes(!children);
+        if let Some(observer) = &self.observer {
+            let _ = observer.observe_with_options(node, &options);
+        }
+    }
+
+    /// Drops the changes so far, which were the list's own.
+    pub fn dismiss(&self) {
+        if let Some(observer) = &self.observer {
+            observer.take_records();
+        }
+    }
+}
+
+impl Drop for ChangeObserver {
+    fn drop(&mut self) {
+        self.observer.iter().for_each(MutationObserver::disconnect);
+    }
+}

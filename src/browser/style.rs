@@ -1,0 +1,56 @@
+//! Reading and writing styles.
+
+use leptos_dom::helpers::window;
+use web_sys::{CssStyleDeclaration, Element, HtmlElement};
+
+use super::bindings::parse_float;
+
+/// A CSS length. It goes through integers, as printing a float would add much to an app's wasm.
+pub(crate) fn px(length: f64) -> String {
+    let thousandths = (length.abs() * 1000.0).round() as u64;
+    let sign = if length < 0.0 { "-" } else { "" };
+    match (thousandths / 1000, thousandths % 1000) {
+        (whole, 0) => format!("{sign}{whole}px"),
+        (whole, fraction) => format!("{sign}{whole}.{fraction:03}px"),
+    }
+}
+
+/// An empty `value` removes the property.
+pub(crate) fn set_style(element: &HtmlElement, name: &str, value: &str) {
+    let _ = element.style().set_property(name, value);
+}
+
+pub(crate) fn inline_style(element: &HtmlElement, name: &str) -> String {
+    element.style().get_property_value(name).unwrap_or_default()
+}
+
+pub(crate) fn prefers_reduced_motion() -> bool {
+    window()
+        .match_media("(prefers-reduced-motion: reduce)")
+        .ok()
+        .flatten()
+        .is_some_and(|query| query.matches())
+}
+
+pub(super) struct Computed(Option<CssStyleDeclaration>);
+
+impl Computed {
+    pub fn of(element: &Element) -> Self {
+        Self(window().get_computed_style(element).ok().flatten())
+    }
+
+    pub fn text(&self, name: &str) -> String {
+        self.0.as_ref().and_then(|style| style.get_property_value(name).ok()).unwrap_or_default()
+    }
+
+    /// Percentages are of `whole`, and a keyword counts as zero.
+    pub fn length(&self, name: &str, whole: f64) -> f64 {
+        let text = self.text(name);
+        let number = parse_float(&text);
+        match number.is_finite() {
+            true if text.ends_with('%') => number * whole / 100.0,
+            true => number,
+            false => 0.0,
+        }
+    }
+}

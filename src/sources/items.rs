@@ -1,0 +1,134 @@
+//! Any source, with its key function, behind one type.
+
+use std::{
+    fmt,
+    hash::Hash,
+    ops::{ControlFlow, Range},
+    sync::Arc,
+};
+
+use leptos::prelude::*;
+
+use super::{Changes, Key, KeyFn, KeyValue, Source, vectors::Lent};
+
+/// What the `items` prop holds.
+///
+/// These convert into it, so you rarely name it: a `Vec`, a signal or memo of one, a
+/// [`Count`](crate::Count), a datasource, and your own [`Source`].
+pub struct Items<T> {
+    pub(crate) source: Arc<dyn Source<Item = T>>,
+    pub(crate) key: Option<KeyFn<T>>,
+}
+
+impl<T: Clone + Send + Sync + 'static> Items<T> {
+    /// The items in anything that reads like a signal of a `Vec`, such as a store's field.
+    pub fn from_signal(
+        signal: impl With<Value = Vec<T>> + WithUntracked<Value = Vec<T>> + Send + Sync + 'static,
+    ) -> Self {
+        Lent(signal).into()
+    }
+
+    /// Gives the items a key, as the `key` prop does. It is for
+    /// [`use_virtual_list`](crate::use_virtual_list), which has no props.
+    pub fn keyed<Id>(self, key: impl Fn(&T) -> Id + Send + Sync + 'static) -> Self
+    where
+        Id: Hash + Eq + Send + Sync + 'static,
+    {
+        Self { key: Some(key.into()), ..self }
+    }
+}
+
+impl<T, Own: Source<Item = T>> From<Own> for Items<T> {
+    fn from(source: Own) -> Self {
+        Self { source: Arc::new(source), key: None }
+    }
+}
+
+impl<T> Clone for Items<T> {
+    fn clone(&self) -> Self {
+        Self { source: Arc::clone(&self.source), key: self.key.clone() }
+    }
+}
+
+impl<T> fmt::Debug for Items<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Items").finish_non_exhaustive()
+    }
+}
+
+/// All that a list knows of its [`Items`] without knowing their type.
+pub(crate) trait Feed: Send + Sync {
+    fn len(&self) -> usize;
+    fn changes(&self) -> Option<Changes>;
+    fn on_range(&self, visible: Range<usize>, rendered: Range<usize>);
+    fn initial_index(&self) -> Option<usize>;
+    fn is_total_known(&self) -> bool;
+    fn is_busy(&self) -> bool;
+    fn has_keys(&self) -> bool;
+    /// Whether keys tell how the items change. A source that announces its changes knows better.
+    fn follows_keys(&self) -> bool {
+        self.has_keys() && self.changes().is_none()
+    }
+    fn key(&self, index: usize) -> Option<Key>;
+    /// The first index in `range` whose key passes `test`.
+    fn find_key(
+        &self,
+        range: Range<usize>,
+        test: &mut dyn FnMut(usize, &dyn KeyValue) -> bool,
+    ) -> Option<usize>;
+}
+
+impl<T: Clone + Send + Sync + 'static> Feed for Items<T> {
+    fn len(&self) -> usize {
+        self.source.len()
+    }
+
+    fn changes(&self) -> Option<Changes> {
+        self.source.changes()
+    }
+
+    fn on_range(&self, visible: Range<usize>, rendered: Range<usize>) {
+        self.source.on_range(visible, rendered);
+    }
+
+    fn initial_index(&self) -> Option<usize> {
+        self.source.initial_index()
+    }
+
+    fn is_total_known(&self) -> bool {
+        self.source.is_total_known()
+    }
+
+    fn is_busy(&self) -> bool {
+        self.source.is_busy()
+    }
+
+    fn has_keys(&self) -> bool {
+        self.key.is_some()
+    }
+
+    fn key(&self, index: usize) -> Option<Key> {
+        let (make, mut key) = (self.key.as_ref()?, None);
+        self.source.scan(index..index.saturating_add(1), &mut |_, item| {
+            key = Some(make.key(item));
+            ControlFlow::Break(())
+        });
+        key
+    }
+
+    fn find_key(
+        &self,
+        range: Range<usize>,
+        test: &mut dyn FnMut(usize, &dyn KeyValue) -> bool,
+    ) -> Option<usize> {
+        let (make, mut found) = (self.key.as_ref()?, None);
+        self.source.scan(range, &mut |index, item| {
+            if !make.0.test(item, &mut |key| test(index, key)) {
+                return ControlFlow::Continue(());
+            }
+            found = Some(index);
+            ControlFlow::Break(())
+        });
+        found
+    }
+}

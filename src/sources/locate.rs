@@ -1,0 +1,69 @@
+//! Finds keys in data that has changed, without a diff.
+
+use super::{Feed, Key, KeyValue};
+
+/// A search stops this far from where it began, so that a generated source of any length answers.
+const SEARCH_LIMIT: usize = 1 << 24;
+
+/// Offers keys to `test` in widening rings around `centre`, and returns the index that passed.
+pub(crate) fn search_outward(
+    feed: &dyn Feed,
+    len: usize,
+    centre: usize,
+    test: &mut dyn FnMut(usize, &dyn KeyValue) -> bool,
+) -> Option<usize> {
+    let centre = centre.min(len);
+    let (mut low, mut high, mut reach) = (centre, centre, 32);
+    while (low > 0 || high < len) && reach <= SEARCH_LIMIT {
+        let (lower, higher) = (centre.saturating_sub(reach), centre.saturating_add(reach).min(len));
+        let found = feed.find_key(high..higher, test).or_else(|| feed.find_key(lower..low, test));
+        if found.is_some() {
+            return found;
+        }
+        (low, high, reach) = (lower, higher, reach * 2);
+    }
+    None
+}
+
+/// Where each of `rows`, given as its old index and its key, is now.
+///
+/// Most edits leave a row where it was, or move it as far as its neighbour or by the change in
+/// length. Only rows that are at none of these cost a search.
+pub(crate) fn locate(
+    feed: &dyn Feed,
+    rows: &[(usize, Key)],
+    old_len: usize,
+    len: usize,
+) -> Vec<Option<usize>> {
+    let mut shift = 0;
+    let mut found: Vec<_> = rows
+        .iter()
+        .map(|(old, key)| {
+            let guesses =
+                [shift, 0, len.wrapping_sub(old_len)].map(|shift| old.wrapping_add(shift));
+            let new = guesses.into_iter().filter(|guess| *guess < len).find_map(|guess| {
+                feed.find_key(guess..guess + 1, &mut |_, other| key.value().equals(other))
+            })?;
+            shift = new.wrapping_sub(*old);
+            Some(new)
+        })
+        .collect();
+
+    let Some(first_missing) = found.iter().position(Option::is_none) else { return found };
+    let mut buckets = vec![Vec::new(); 4 * rows.len()];
+    let bucket = |key: &dyn KeyValue| (key.fingerprint() % (4 * rows.len()) as u64) as usize;
+    let mut missing = 0;
+    for (row, (_, key)) in rows.iter().enumerate().filter(|(row, _)| found[*row].is_none()) {
+        buckets[bucket(key.value())].push(row);
+        missing += 1;
+    }
+    search_outward(feed, len, rows[first_missing].0, &mut |index, key| {
+        let waiting = &mut buckets[bucket(key)];
+        if let Some(slot) = waiting.iter().position(|row| rows[*row].1.value().equals(key)) {
+            found[waiting.remove(slot)] = Some(index);
+            missing -= 1;
+        }
+        missing == 0
+    });
+    found
+}

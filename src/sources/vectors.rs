@@ -1,0 +1,127 @@
+//! Sources that are a `Vec`, or a signal of one. None of them clones the `Vec`.
+
+use std::{
+    ops::{ControlFlow, Range},
+    sync::{PoisonError, RwLock},
+};
+
+use leptos::{
+    prelude::*,
+    reactive::{owner::Storage, wrappers::read::SignalReadGuard},
+};
+
+use super::{Items, Source};
+
+type Visit<'a, T> = &'a mut dyn FnMut(usize, &T) -> ControlFlow<()>;
+
+impl<T: Clone + Send + Sync + 'static> Source for Vec<T> {
+    type Item = T;
+
+    fn len(&self) -> usize {
+        self.as_slice().len()
+    }
+
+    fn item(&self, index: usize) -> Option<T> {
+        self.as_slice().get(index).cloned()
+    }
+
+    fn scan(&self, range: Range<usize>, visit: Visit<'_, T>) {
+        let mut items = self.iter().enumerate().take(range.end).skip(range.start);
+        let _ = items.try_for_each(|(index, item)| visit(index, item));
+    }
+}
+
+/// A signal that lends its `Vec`.
+pub(super) struct Lent<Sig>(pub Sig);
+
+impl<T, Sig> Source for Lent<Sig>
+where
+    T: Clone + Send + Sync + 'static,
+    Sig: With<Value = Vec<T>> + WithUntracked<Value = Vec<T>> + Send + Sync + 'static,
+{
+    type Item = T;
+
+    fn len(&self) -> usize {
+        self.0.try_with(Vec::len).unwrap_or(0)
+    }
+
+    fn item(&self, index: usize) -> Option<T> {
+        self.0.try_with_untracked(|items| items.item(index))?
+    }
+
+    fn scan(&self, range: Range<usize>, visit: Visit<'_, T>) {
+        self.0.try_with_untracked(|items| Source::scan(items, range, visit));
+    }
+}
+
+macro_rules! items_from_signals {
+    ($($signal:ty),*) => {$(
+        impl<T: Clone + Send + Sync + 'static> From<$signal> for Items<T> {
+            fn from(signal: $signal) -> Self {
+                Self::from_signal(signal)
+            }
+        }
+    )*};
+}
+
+items_from_signals!(
+    RwSignal<Vec<T>>,
+    RwSignal<Vec<T>, LocalStorage>,
+    ReadSignal<Vec<T>>,
+    ReadSignal<Vec<T>, LocalStorage>,
+    Memo<Vec<T>>,
+    ArcRwSignal<Vec<T>>,
+    ArcReadSignal<Vec<T>>,
+    ArcMemo<Vec<T>>
+);
+
+/// A `Signal` may be derived, and then builds its `Vec` on every read. Keep that until it changes.
+struct Wrapped<T: 'static, Store: Storage<Vec<T>>> {
+    signal: Signal<Vec<T>, Store>,
+    derived: RwLock<Option<Vec<T>>>,
+}
+
+macro_rules! items_from_wrappers {
+    ($($storage:ty),*) => {$(
+        impl<T: Clone + Send + Sync + 'static> Source for Wrapped<T, $storage> {
+            type Item = T;
+
+            fn len(&self) -> usize {
+                let Some(items) = self.signal.try_read() else { return 0 };
+                let len = items.as_slice().len();
+                if let SignalReadGuard::Owned(items) = items.into_inner() {
+                    *self.derived.write().unwrap_or_else(PoisonError::into_inner) = Some(items);
+                }
+                len
+            }
+
+            fn item(&self, index: usize) -> Option<T> {
+                match &*self.derived.read().ok()? {
+                    Some(items) => items.item(index),
+                    None => Lent(self.signal).item(index),
+                }
+            }
+
+            fn scan(&self, range: Range<usize>, visit: Visit<'_, T>) {
+                match self.derived.read().as_deref() {
+                    Ok(Some(items)) => Source::scan(items, range, visit),
+                    _ => Source::scan(&Lent(self.signal), range, visit),
+                }
+            }
+        }
+
+        impl<T: Clone + Send + Sync + 'static> From<Signal<Vec<T>, $storage>> for Items<T> {
+            fn from(signal: Signal<Vec<T>, $storage>) -> Self {
+                Wrapped { signal, derived: RwLock::default() }.into()
+            }
+        }
+    )*};
+}
+
+items_from_wrappers!(SyncStorage, LocalStorage);
+
+impl<T: Clone + Send + Sync + 'static> From<ArcSignal<Vec<T>>> for Items<T> {
+    fn from(signal: ArcSignal<Vec<T>>) -> Self {
+        Signal::<Vec<T>>::from(signal).into()
+    }
+}

@@ -1,0 +1,183 @@
+//! Binds a list to its scroller, and turns input events into the engine's inputs.
+
+use std::cell::RefCell;
+
+use leptos::prelude::{document, window};
+use wasm_bindgen::JsCast;
+use web_sys::{Event, EventTarget, KeyboardEvent, MouseEvent};
+
+use super::{Driver, Stage, callback};
+use crate::{
+    browser::{Listener, PortKind, ScrollKey, Scrollport},
+    engine::{Input, Target},
+    view::options::ScrollerKind,
+    warning::warn,
+};
+
+type Handler = fn(&Driver, Event);
+
+#[derive(Default)]
+pub(super) struct Events {
+    lasting: RefCell<Vec<Listener>>,
+    /// One group for each finger or button that is down, with the target that it went down on.
+    presses: RefCell<Vec<(EventTarget, [Listener; 2])>>,
+}
+
+impl Events {
+    pub fn clear(&self) {
+        self.lasting.take();
+        self.presses.take();
+    }
+}
+
+impl Driver {
+    /// The current stage, after listening anew if the scroller has changed.
+    pub(super) fn bind_scroller(&self) -> Option<Stage> {
+        let (old, is_horizontal) = (self.stage(), self.settings.is_horizontal);
+        let parts = match &old {
+            Some(old) => old.parts.clone(),
+            None => self.surface.borrow().parts(self.settings.scroller.is_shared())?,
+        };
+        let port = match &self.settings.scroller.0 {
+            ScrollerKind::List => {
+                Some(Scrollport::new(parts.root.clone().into(), PortKind::Own, is_horizontal))
+            }
+            ScrollerKind::Window => Scrollport::of_window(is_horizontal),
+            ScrollerKind::Ancestor(element) => {
+                element().map(|element| Scrollport::new(element, PortKind::Ancestor, is_horizontal))
+            }
+        };
+        if old.as_ref().map(|old| &old.port.element) == port.as_ref().map(|port| &port.element) {
+            return old;
+        }
+        self.events.clear();
+        self.unobserve_all();
+        self.stage.take();
+        self.layout.take();
+        self.progress.is_attached.set(false);
+        let stage = Stage { parts, port: port? };
+        self.listen(&stage);
+        Some(stage)
+    }
+
+    pub(super) fn check_scroller(&self, Stage { parts, port }: &Stage) {
+        if !port.element.contains(Some(&parts.body)) {
+            warn("the list's `scroller` is not one of its ancestors, so it cannot scroll the list");
+        } else if !port.can_scroll() {
+            warn("the list's scroller cannot scroll: give it `overflow: auto` and a size");
+        }
+    }
+
+    fn listen(&self, Stage { parts, port }: &Stage) {
+        let (scroller, body, document) = (port.event_target(), &***parts.body, &**document());
+        let always: [(&EventTarget, _, Handler); 10] = [
+            (&scroller, "scroll", Self::on_scroll),
+            (&scroller, "wheel", Self::on_wheel),
+            (&scroller, "touchstart", Self::on_touch_start),
+            (&scroller, "mousedown", Self::on_mouse_down),
+            (&scroller, "keydown", Self::on_key),
+            (body, "focusin", Self::on_focus_in),
+            (body, "focusout", |driver, _| driver.note_activity()),
+            (body, "dragstart", Self::on_drag_start),
+            (body, "dragend", Self::on_drag_end),
+            (document, "selectionchange", Self::on_selection_change),
+        ];
+        let resize: Option<(_, _, Handler)> =
+            (port.kind == PortKind::Window)
+                .then_some((&scroller, "resize", |driver, _| driver.flush()));
+        let listeners = always
+            .into_iter()
+            .chain(resize)
+            .map(|(target, name, handler)| self.listener(target, name, handler));
+        self.events.lasting.replace(listeners.collect());
+    }
+
+    fn listener(&self, target: &EventTarget, name: &'static str, handler: Handler) -> Listener {
+        Listener::new(target, name, callback(&self.this, handler))
+    }
+
+    fn input(&self, input: Input) {
+        // An app's row may dispatch an event while it is being built.
+        if let Ok(mut engine) = self.engine.try_borrow_mut() {
+            engine.input(input);
+        }
+        self.note_activity();
+        if self.requests.is_awaited() {
+            self.schedule();
+        }
+    }
+
+    fn on_wheel(&self, event: Event) {
+        if self.stage().is_some_and(|stage| stage.port.is_scrolled_by(event.unchecked_ref())) {
+            self.input(Input::Wheel);
+        }
+    }
+
+    fn on_touch_start(&self, event: Event) {
+        // A touch goes on reporting to its row even after that has left the page.
+        let Some(target) = event.target() else { return };
+        let on_end: Handler = |driver, event| driver.end_press(event.current_target());
+        self.press(
+            target.clone(),
+            ["touchend", "touchcancel"].map(|name| self.listener(&target, name, on_end)),
+        );
+        self.input(Input::Touch);
+    }
+
+    fn on_mouse_down(&self, event: Event) {
+        if event.unchecked_ref::<MouseEvent>().button() != 0
+            || !self.stage().is_some_and(|stage| stage.port.is_target_of(&event))
+        {
+            return;
+        }
+        // Not every browser reports a button that comes up over a scrollbar.
+        let on_end: Handler = |driver, event| {
+            if event.unchecked_ref::<MouseEvent>().buttons() & 1 == 0 {
+                driver.end_press(event.current_target());
+            }
+        };
+        let page: EventTarget = window().into();
+        self.press(
+            page.clone(),
+            ["mouseup", "mousemove"].map(|name| self.listener(&page, name, on_end)),
+        );
+        self.input(Input::Scrollbar);
+    }
+
+    fn press(&self, target: EventTarget, listeners: [Listener; 2]) {
+        self.events.presses.borrow_mut().push((target, listeners));
+    }
+
+    fn end_press(&self, target: Option<EventTarget>) {
+        self.events.presses.borrow_mut().retain(|(own, _)| Some(own) != target.as_ref());
+        if self.events.presses.borrow().is_empty() {
+            self.input(Input::Release);
+        }
+    }
+
+    fn on_key(&self, event: Event) {
+        let Some(Stage { port, .. }) = self.stage() else { return };
+        let Some(key) = port.scroll_key(event.unchecked_ref::<KeyboardEvent>()) else { return };
+        self.input(Input::Key);
+        let Ok(mut engine) = self.engine.try_borrow_mut() else { return };
+        let target = match key {
+            // The browser would glide to an end that moves as rows are measured, and stop short.
+            ScrollKey::Home => Target::ScrollerStart,
+            ScrollKey::End => Target::ScrollerEnd,
+            ScrollKey::PageUp if port.flow.is_horizontal() => {
+                engine.target_beyond(-engine.page_size())
+            }
+            ScrollKey::PageDown if port.flow.is_horizontal() => {
+                engine.target_beyond(engine.page_size())
+            }
+            _ => return,
+        };
+        if !engine.report().visible.is_empty() && port.reading().limit > 0.0 {
+            event.prevent_default();
+            engine.command(target, 0.0, 0.0);
+            drop(engine);
+            self.requests.supersede(None);
+            self.schedule();
+        }
+    }
+}

@@ -1,0 +1,188 @@
+//! The thorough update: plan, show and measure until the plan stands, all before the next paint.
+
+use std::cell::Cell;
+
+use super::{Driver, Phase, Stage};
+use crate::{
+    browser::{bindings::now, is_delivering, prefers_reduced_motion, prolong_delivery},
+    engine::{Fit, Plan},
+    view::surface::Shown,
+};
+
+/// Sizes that never settle, such as ones that depend on the scroll offset, must not hang the page.
+const MAX_PASSES: u32 = 16;
+
+/// What a flush remembers while it is paused.
+#[derive(Default)]
+pub(super) struct Progress {
+    passes: Cell<u32>,
+    /// The root's size when it began, if it began within a resize delivery.
+    size_in_delivery: Cell<Option<f64>>,
+    has_changed_dom: Cell<bool>,
+    /// Whether the engine has seen the current scroller.
+    pub is_attached: Cell<bool>,
+    pub is_hydrated: Cell<bool>,
+}
+
+impl Progress {
+    pub fn new(is_hydrated: bool) -> Self {
+        Self { is_hydrated: Cell::new(is_hydrated), ..Self::default() }
+    }
+}
+
+impl Driver {
+    pub(super) fn flush(&self) {
+        let is_resumed = self.phase.get() == Phase::Paused;
+        self.exclusively(&|| self.run_flush(is_resumed));
+    }
+
+    /// Returns whether it has finished.
+    pub(super) fn run_flush(&self, is_resumed: bool) -> bool {
+        if is_delivering() {
+            prolong_delivery();
+        }
+        let stage = if is_resumed { self.stage() } else { self.prepare_stage() };
+        let is_displayed = stage.as_ref().is_some_and(|stage| self.catch_up(stage, is_resumed));
+        self.fetch_requests();
+        self.take_in_data();
+        let Some(stage) = stage else { return true };
+        if is_displayed {
+            let mut follows = self.settings.follow().follows;
+            follows.smoothly = follows.smoothly && !prefers_reduced_motion();
+            self.engine.borrow_mut().set_follows(follows);
+            self.carry_out_requests();
+            self.feed_sizes();
+            if !self.run_passes(&stage) {
+                return false;
+            }
+            self.settle(&stage);
+        }
+        self.finish_flush(&stage);
+        true
+    }
+
+    fn prepare_stage(&self) -> Option<Stage> {
+        let mut stage = self.bind_scroller()?;
+        self.surface.borrow_mut().tend_root(&stage.parts, &stage.port);
+        stage.port.read_styles(&stage.parts);
+        self.stage.replace(Some(stage.clone()));
+        self.note_focus(&stage);
+        let size = is_delivering().then(|| stage.port.flow.layout_size(&stage.parts.root));
+        self.progress.size_in_delivery.set(size);
+        Some(stage)
+    }
+
+    /// Tells the engine what the page looks like now. Returns whether the list is displayed.
+    fn catch_up(&self, stage: &Stage, has_only_list_acted: bool) -> bool {
+        self.with_scene(|surface, scene, seats| surface.collect(scene, seats));
+        if !stage.port.is_shared() {
+            self.surface.borrow_mut().bound_root(&stage.parts, &stage.port);
+        }
+        let reading = stage.port.reading();
+        let layout = stage.port.layout(&stage.parts, reading);
+        let was_hidden = self.layout.replace(layout).is_none();
+        let Some(layout) = layout else { return false };
+
+        let has_new_columns = self.take_in_columns(stage);
+        if !self.progress.is_attached.replace(true) {
+            let adopted =
+                self.rendered_start(stage, layout).or(stage.port.is_shared().then_some((0, 0.0)));
+            self.engine.borrow_mut().attach(reading, layout.frame, adopted);
+            self.requests.note_first_reading(reading);
+            self.check_scroller(stage);
+        } else if has_only_list_acted || was_hidden {
+            self.engine.borrow_mut().observe_displacement(reading, layout.frame);
+        } else if self.engine.borrow_mut().observe(reading, layout.frame, now()) {
+            self.note_activity();
+        }
+        if !has_new_columns {
+            self.measure_seats(stage, layout);
+            self.feed_sizes();
+        }
+        true
+    }
+
+    fn take_in_columns(&self, stage: &Stage) -> bool {
+        if self.settings.options.columns.is_none() {
+            return false;
+        }
+        let columns = self.settings.columns(stage.port.flow.cross_room(&stage.parts.body));
+        if columns == self.engine.borrow().lines().columns() {
+            return false;
+        }
+        self.engine.borrow_mut().set_columns(columns);
+        self.seats
+            .borrow_mut()
+            .iter_mut()
+            .for_each(|seat| (seat.size, seat.is_sampled) = (None, false));
+        self.take_in_known_sizes();
+        true
+    }
+
+    /// Returns whether the plan stands, or must wait for effects.
+    fn run_passes(&self, stage: &Stage) -> bool {
+        let passes = &self.progress.passes;
+        loop {
+            let is_last = passes.replace(passes.get() + 1) >= MAX_PASSES;
+            let plan =
+                self.plan(if self.data.is_unshown.get() { Fit::Generous } else { Fit::Exact });
+            let write = plan.write;
+            let shown = self.show(plan, stage);
+            self.progress.has_changed_dom.update(|has| has || shown != Shown::Nothing);
+            if shown >= Shown::StaleRows && !is_last {
+                return false;
+            }
+            if shown == Shown::Rows && !is_last {
+                if !self.catch_up(stage, true) {
+                    return true;
+                }
+                continue;
+            }
+            // Last of all, since a browser clamps the offset to the content that it has.
+            let Some(offset) = write else { return true };
+            stage.port.write(offset);
+            self.engine.borrow_mut().wrote(stage.port.reading());
+            if is_last {
+                return true;
+            }
+        }
+    }
+
+    pub(super) fn plan(&self, fit: Fit) -> Plan {
+        let pinned = self.pinned();
+        self.engine.borrow_mut().plan(fit, &pinned)
+    }
+
+    pub(super) fn show(&self, plan: Plan, stage: &Stage) -> Shown {
+        let shown = self.with_scene(|surface, scene, seats| {
+            let shown = surface.show(&plan, scene, seats);
+            if shown >= Shown::Rows {
+                self.give_sizes(seats, scene.is_edited);
+                surface.decorate(scene, seats, &stage.port);
+            }
+            shown
+        });
+        self.data.is_unshown.set(false);
+        self.shown.replace(plan);
+        shown
+    }
+
+    pub(super) fn settle(&self, stage: &Stage) {
+        self.engine.borrow_mut().settle();
+        self.with_scene(|surface, scene, seats| surface.decorate(scene, seats, &stage.port));
+        if self.engine.borrow().is_animating() {
+            self.request_frame();
+        }
+    }
+
+    fn finish_flush(&self, stage: &Stage) {
+        self.progress.passes.set(0);
+        let old_size = self.progress.size_in_delivery.take();
+        if self.progress.has_changed_dom.take() && is_delivering() {
+            let has_resized = old_size != Some(stage.port.flow.layout_size(&stage.parts.root));
+            self.hush(stage.port.is_shared() || has_resized);
+        }
+        self.observe_all();
+        self.watch.dismiss_own_changes();
+    }
+}

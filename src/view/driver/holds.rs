@@ -1,0 +1,128 @@
+//! Rows that stay mounted wherever the list scrolls.
+
+use std::{cell::RefCell, ops::Range};
+
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Event, HtmlElement, Node};
+
+use super::{Driver, Stage};
+use crate::{
+    browser::bindings::{child_holding, focused_near},
+    view::opening::header_position,
+    warning::advise,
+};
+
+const MAX_SELECTED: usize = 1000;
+const MAX_RENDER_ALL: usize = 10_000;
+
+/// Row elements, as these stay the same through edits.
+#[derive(Default)]
+pub(super) struct Holds {
+    focused: RefCell<Option<HtmlElement>>,
+    dragged: RefCell<Option<HtmlElement>>,
+    /// Where the selection began, and where it reaches.
+    selected: RefCell<[Option<HtmlElement>; 2]>,
+    has_warned: std::cell::Cell<bool>,
+}
+
+impl Holds {
+    pub fn focused(&self) -> Option<HtmlElement> {
+        self.focused.borrow().clone()
+    }
+}
+
+impl Driver {
+    /// The positions to render apart from the view.
+    pub(super) fn pinned(&self) -> Vec<Range<usize>> {
+        let (listing, seats) = (self.data.listing(), self.seats.borrow());
+        let position_of = |element: &Option<HtmlElement>| {
+            let element = element.as_ref()?;
+            Some(listing.flip(seats.iter().find(|seat| seat.element == *element)?.index?))
+        };
+        let one = |position: usize| position..position.saturating_add(1);
+        let mut pinned = Vec::new();
+
+        // With its neighbours, so that Tab has somewhere to go.
+        pinned.extend(
+            position_of(&self.holds.focused.borrow())
+                .map(|at| at.saturating_sub(1)..at.saturating_add(2)),
+        );
+        pinned.extend(position_of(&self.holds.dragged.borrow()).map(one));
+        let ends = self.holds.selected.borrow().each_ref().map(position_of);
+        pinned.extend(ends.into_iter().flatten().map(one));
+        if let [Some(from), Some(to)] = ends {
+            let to = to.clamp(
+                from.saturating_sub(MAX_SELECTED - 1),
+                from.saturating_add(MAX_SELECTED - 1),
+            );
+            pinned.push(from.min(to)..from.max(to) + 1);
+        }
+
+        if self.settings.options.groups.is_some() && listing.len > 0 {
+            let (top, _) = self.engine.borrow().place_in_view();
+            pinned.extend(header_position(&self.settings, listing, top).map(one));
+        }
+        if let Some(kept) = self.settings.options.keep_mounted {
+            kept.try_with_untracked(|kept| {
+                pinned.extend(
+                    kept.iter()
+                        .filter(|index| **index < listing.len)
+                        .map(|index| one(listing.flip(*index))),
+                );
+            });
+        }
+        if self.settings.renders_all() {
+            if listing.len > MAX_RENDER_ALL && !self.holds.has_warned.replace(true) {
+                advise("`render_all` renders only the first 10,000 items");
+            }
+            pinned.push(0..MAX_RENDER_ALL);
+        }
+        pinned
+    }
+
+    /// Only takes hold. While Tab moves the focus nothing has it, and its next row must not go.
+    pub(super) fn note_focus(&self, stage: &Stage) {
+        if let Some(row) = focused_row(stage) {
+            self.holds.focused.replace(Some(row));
+        }
+    }
+
+    pub(super) fn release_lost_focus(&self) {
+        self.holds.focused.replace(self.stage().as_ref().and_then(focused_row));
+    }
+
+    pub(super) fn on_focus_in(&self, event: Event) {
+        if let Some(row) = self.row_holding(event.target().map(JsCast::unchecked_into)) {
+            self.holds.focused.replace(Some(row));
+            self.schedule();
+        }
+    }
+
+    pub(super) fn on_drag_start(&self, event: Event) {
+        self.holds.dragged.replace(self.row_holding(event.target().map(JsCast::unchecked_into)));
+    }
+
+    pub(super) fn on_drag_end(&self, _: Event) {
+        self.holds.dragged.take();
+        self.schedule();
+    }
+
+    /// Even a bare caret counts, since Shift and a click extend the selection from there.
+    pub(super) fn on_selection_change(&self, _: Event) {
+        let Ok(Some(selection)) = window().get_selection() else { return };
+        let ends =
+            [selection.anchor_node(), selection.focus_node()].map(|node| self.row_holding(node));
+        if self.holds.selected.replace(ends.clone()) != ends {
+            self.schedule();
+        }
+    }
+
+    fn row_holding(&self, node: Option<Node>) -> Option<HtmlElement> {
+        child_holding(&self.stage()?.parts.body, node?)
+    }
+}
+
+fn focused_row(stage: &Stage) -> Option<HtmlElement> {
+    child_holding(&stage.parts.body, focused_near(&stage.parts.body)?.into())
+}

@@ -1,0 +1,246 @@
+//! Connects one list's engine to its data, its scroller and its rows.
+//!
+//! Scrolling takes the fast path in `scrolling.rs`, where the ResizeObserver measures and the
+//! browser lays out once a frame. Anything else takes the thorough one in `flush.rs`.
+//!
+//! An app's code runs inside row closures and callbacks, and may call the handle. So the engine is
+//! never borrowed mutably, and the rest only through `try_borrow`, where such a call can arrive.
+
+mod data;
+mod events;
+mod flush;
+mod holds;
+mod measure;
+mod notify;
+mod queries;
+mod requests;
+mod scrolling;
+mod timing;
+mod watch;
+
+use std::{
+    cell::{Cell, RefCell},
+    rc::{Rc, Weak},
+    sync::Arc,
+};
+
+use leptos::prelude::*;
+
+use super::{
+    VirtualListHandle,
+    handle::Link,
+    options::Settings,
+    surface::{Scene, Seat, Surface},
+};
+use crate::{
+    browser::{Layout, Parts, Scrollport, SizeObserver},
+    engine::{Engine, Plan},
+    sources::Feed,
+};
+
+thread_local! {
+    /// Handles must be `Send`, so they hold an id and find their list here.
+    static DRIVERS: RefCell<Vec<(u32, Weak<Driver>)>> = const { RefCell::new(Vec::new()) };
+    static NEXT_ID: Cell<u32> = const { Cell::new(0) };
+}
+
+/// All that a driver is made from. It holds no DOM, so a server can have one.
+#[derive(Clone)]
+pub(crate) struct Blueprint {
+    pub settings: Arc<Settings>,
+    pub feed: Arc<dyn Feed>,
+    pub owner: Owner,
+    pub handle: Option<VirtualListHandle>,
+}
+
+/// The list's elements and their scroller.
+#[derive(Clone)]
+struct Stage {
+    parts: Parts,
+    port: Scrollport,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Phase {
+    Idle,
+    Working,
+    /// A flush waits for effects to update the rows.
+    Paused,
+    Stopped,
+}
+
+pub(crate) struct Driver {
+    id: u32,
+    this: Weak<Self>,
+    settings: Arc<Settings>,
+    feed: Arc<dyn Feed>,
+    owner: Owner,
+    link: Option<Arc<Link>>,
+    phase: Cell<Phase>,
+
+    engine: RefCell<Engine>,
+    surface: RefCell<Box<dyn Surface>>,
+    seats: RefCell<Vec<Seat>>,
+    shown: RefCell<Plan>,
+
+    stage: RefCell<Option<Stage>>,
+    /// `None` until the list is displayed, and whenever it is hidden.
+    layout: Cell<Option<Layout>>,
+    observer: SizeObserver,
+
+    data: data::Data,
+    progress: flush::Progress,
+    requests: requests::Requests,
+    events: events::Events,
+    holds: holds::Holds,
+    watch: watch::Watch,
+    timing: timing::Timing,
+    notified: notify::Notified,
+}
+
+/// Stops its list when dropped.
+pub(crate) struct Mounted {
+    driver: Rc<Driver>,
+    _effect: RenderEffect<()>,
+}
+
+impl Drop for Mounted {
+    fn drop(&mut self) {
+        self.driver.stop();
+    }
+}
+
+impl Driver {
+    /// `hydrated` holds the rows that a server rendered.
+    pub fn mount(
+        blueprint: Blueprint,
+        surface: Box<dyn Surface>,
+        hydrated: Option<Vec<Seat>>,
+    ) -> Mounted {
+        let Blueprint { settings, feed, owner, handle } = blueprint;
+        let id = NEXT_ID.replace(NEXT_ID.get().wrapping_add(1));
+        let driver = Rc::new_cyclic(|this: &Weak<Self>| Self {
+            id,
+            this: this.clone(),
+            link: handle.and_then(|handle| handle.link()),
+            phase: Cell::new(Phase::Idle),
+            engine: RefCell::new(settings.engine(settings.estimate)),
+            surface: RefCell::new(surface),
+            progress: flush::Progress::new(hydrated.is_some()),
+            seats: RefCell::new(hydrated.unwrap_or_default()),
+            shown: RefCell::default(),
+            stage: RefCell::default(),
+            layout: Cell::default(),
+            observer: SizeObserver::new(callback(this, Self::on_resize)),
+            data: owner.with(|| data::Data::new(Arc::clone(&feed), Arc::clone(&settings))),
+            requests: requests::Requests::default(),
+            events: events::Events::default(),
+            holds: holds::Holds::default(),
+            watch: watch::Watch::default(),
+            timing: timing::Timing::default(),
+            notified: notify::Notified::default(),
+            settings,
+            feed,
+            owner,
+        });
+        DRIVERS.with_borrow_mut(|drivers| drivers.push((id, Rc::downgrade(&driver))));
+        if let Some(link) = &driver.link {
+            link.bind(id);
+        }
+        untrack(|| driver.take_in_data());
+
+        let this = Rc::downgrade(&driver);
+        let effect = driver.owner.with(|| {
+            // The DOM can outlive its owner, as while a route is replaced.
+            on_cleanup(move || Self::find(id).iter().for_each(|driver| driver.stop()));
+            RenderEffect::new(move |_| {
+                if let Some(driver) = this.upgrade().filter(|driver| !driver.is_stopped()) {
+                    driver.track_inputs();
+                    driver.schedule();
+                }
+            })
+        });
+        Mounted { driver, _effect: effect }
+    }
+
+    pub fn find(id: u32) -> Option<Rc<Self>> {
+        DRIVERS.with_borrow(|drivers| drivers.iter().find(|(own, _)| *own == id)?.1.upgrade())
+    }
+
+    fn all() -> Vec<Rc<Self>> {
+        DRIVERS.with_borrow(|drivers| {
+            drivers.iter().filter_map(|(_, driver)| driver.upgrade()).collect()
+        })
+    }
+
+    fn is_stopped(&self) -> bool {
+        self.phase.get() == Phase::Stopped
+    }
+
+    fn stop(&self) {
+        if self.phase.replace(Phase::Stopped) == Phase::Stopped {
+            return;
+        }
+        DRIVERS.with_borrow_mut(|drivers| drivers.retain(|(id, _)| *id != self.id));
+        self.observer.disconnect();
+        self.events.clear();
+        self.watch.clear();
+        self.timing.clear();
+        untrack(|| {
+            if let Some(link) = &self.link {
+                link.unbind(self.id, self.place());
+                Arc::clone(link).drop_requests_unless_rebound();
+            }
+            self.feed.on_range(0..0, 0..0);
+            self.requests.clear();
+        });
+    }
+
+    /// Runs `work` as the one thing that the list is doing, and then tells the app what changed.
+    /// `work` returns whether it has finished, or has paused.
+    fn exclusively(&self, work: &dyn Fn() -> bool) {
+        match self.phase.get() {
+            Phase::Stopped => return,
+            Phase::Working => return self.schedule(),
+            Phase::Idle | Phase::Paused => self.phase.set(Phase::Working),
+        }
+        untrack(|| {
+            let has_finished = work();
+            if self.is_stopped() {
+                return;
+            }
+            self.phase.set(if has_finished { Phase::Idle } else { Phase::Paused });
+            if has_finished { self.notify() } else { self.schedule() }
+        });
+    }
+
+    fn stage(&self) -> Option<Stage> {
+        self.stage.borrow().clone()
+    }
+
+    fn with_scene<Out>(
+        &self,
+        work: impl FnOnce(&mut dyn Surface, &Scene<'_>, &mut Vec<Seat>) -> Out,
+    ) -> Out {
+        let scene = Scene {
+            engine: &self.engine.borrow(),
+            settings: &self.settings,
+            feed: &*self.feed,
+            listing: self.data.listing(),
+            observer: &self.observer,
+            is_edited: self.data.is_unshown.get(),
+            focused: self.holds.focused(),
+        };
+        work(&mut **self.surface.borrow_mut(), &scene, &mut self.seats.borrow_mut())
+    }
+}
+
+/// A browser callback that does not keep its list alive, and is silent once that has stopped.
+fn callback<Arg: 'static>(driver: &Weak<Driver>, handler: fn(&Driver, Arg)) -> Box<dyn Fn(Arg)> {
+    let driver = driver.clone();
+    Box::new(move |arg| {
+        if let Some(driver) = driver.upgrade().filter(|driver| !driver.is_stopped()) {
+            untrack(|| handler(&driver, arg));
+        }
+    })
+}

@@ -1,0 +1,205 @@
+//! Carries out what the handle asked for, and opens the list at its first position.
+
+use std::cell::{Cell, RefCell};
+
+use super::Driver;
+use crate::{
+    browser::prefers_reduced_motion,
+    engine::{Reading, ScrollOutcome, Target},
+    sources::search_outward,
+    view::{
+        ScrollOptions,
+        handle::{Completion, Destination, Request, RowName},
+        opening::{first_in_view, item_target, opening_target},
+    },
+    warning::warn,
+};
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Opening {
+    #[default]
+    Initial,
+    /// The source has replaced its items.
+    At(usize),
+    Done,
+}
+
+#[derive(Default)]
+pub(super) struct Requests {
+    waiting: RefCell<Vec<Request>>,
+    running: RefCell<Option<Completion>>,
+    /// Commands whose callers hear of it once the flush is over.
+    ended: RefCell<Vec<Completion>>,
+    opening: Cell<Opening>,
+    first_reading: Cell<Reading>,
+}
+
+impl Requests {
+    pub fn clear(&self) {
+        drop((self.ended.take(), self.running.take(), self.waiting.take()));
+    }
+
+    pub fn is_awaited(&self) -> bool {
+        self.running.borrow().is_some()
+    }
+
+    pub fn reopen_at(&self, index: usize) {
+        self.opening.set(Opening::At(index));
+    }
+
+    pub fn note_first_reading(&self, reading: Reading) {
+        self.first_reading.set(reading);
+    }
+
+    /// Interrupts the running command.
+    pub fn supersede(&self, next: Option<Completion>) {
+        self.ended.borrow_mut().extend(self.running.replace(next));
+    }
+
+    pub fn report(&self, outcome: Option<ScrollOutcome>) {
+        if let Some(outcome) = outcome {
+            self.end(self.running.take(), outcome);
+        }
+        drop(self.ended.take());
+    }
+
+    fn end(&self, completion: Option<Completion>, outcome: ScrollOutcome) {
+        if let Some(mut completion) = completion {
+            completion.outcome = outcome;
+            self.ended.borrow_mut().push(completion);
+        }
+    }
+}
+
+impl Driver {
+    /// Comes before the data is read, which a refresh must cause.
+    pub(super) fn fetch_requests(&self) {
+        for request in self.link.iter().flat_map(|link| link.take_requests()) {
+            if let Request::Refresh = request {
+                self.data.reread();
+                self.notified.rearm();
+            } else {
+                self.requests.waiting.borrow_mut().push(request);
+            }
+        }
+    }
+
+    pub(super) fn carry_out_requests(&self) {
+        let opening = self.requests.opening.get();
+        if self.data.listing().len == 0 && opening != Opening::Done {
+            return;
+        }
+        self.requests.opening.set(Opening::Done);
+        if let Some(target) = self.opening_target(opening) {
+            self.start(target, ScrollOptions::new(), None);
+        }
+        for request in self.requests.waiting.take() {
+            match request {
+                Request::Scroll(destination, options, completion) => {
+                    match self.target(destination, options) {
+                        Some(target) => self.start(target, options, Some(completion)),
+                        None => self.requests.end(Some(completion), ScrollOutcome::NotFound),
+                    }
+                }
+                Request::Invalidate(row) => self.invalidate(row),
+                Request::Refresh => {}
+            }
+        }
+    }
+
+    fn opening_target(&self, opening: Opening) -> Option<Target> {
+        let (listing, is_shared) = (self.data.listing(), self.settings.scroller.is_shared());
+        let target = match opening {
+            Opening::Done => return None,
+            Opening::At(index) => first_in_view(&self.settings, listing, index),
+            Opening::Initial => opening_target(&self.settings, &*self.feed, listing)?,
+        };
+        if let Some(snapshot) =
+            self.settings.options.restore.as_ref().filter(|_| self.settings.measures())
+        {
+            self.engine.borrow_mut().suggest_estimate(snapshot.estimate());
+        }
+        let is_default = opening != Opening::Initial || self.settings.options.initial.is_none();
+        if is_default && matches!(target, Target::Item { position: 0, .. }) {
+            // A source that begins at its beginning has no reason to hide a header or move the page.
+            return (is_shared && self.engine.borrow().holds_place()).then_some(Target::Start);
+        }
+        if opening == Opening::Initial && self.progress.is_hydrated.get() {
+            // What the reader has seen since the page arrived must stay.
+            let reading = self.requests.first_reading.get();
+            let origin = if target == Target::End && !is_shared { reading.limit } else { 0.0 };
+            let has_scrolled = (reading.offset - origin).abs() > 2.0;
+            if has_scrolled || matches!(target, Target::Item { .. }) {
+                return None;
+            }
+        }
+        Some(target)
+    }
+
+    fn start(&self, target: Target, options: ScrollOptions, completion: Option<Completion>) {
+        let mut engine = self.engine.borrow_mut();
+        if let Some(outcome) = engine.take_outcome() {
+            self.requests.end(self.requests.running.take(), outcome);
+        }
+        self.requests.supersede(completion);
+        let glides = !options.duration.is_zero() && !prefers_reduced_motion();
+        engine.command(
+            target,
+            finite(options.offset),
+            if glides { options.duration.as_secs_f64() * 1000.0 } else { 0.0 },
+        );
+    }
+
+    fn target(&self, destination: Destination, options: ScrollOptions) -> Option<Target> {
+        let engine = self.engine.borrow();
+        Some(match destination {
+            Destination::Row(row) => {
+                item_target(&self.settings, self.data.listing(), self.index_of(row)?, options.align)
+            }
+            Destination::Offset(offset) => Target::Offset(finite(offset)),
+            Destination::By(distance) => engine.target_beyond(finite(distance)),
+            Destination::Pages(pages) => engine.target_beyond(pages * engine.page_size()),
+            Destination::Start => Target::Start,
+            Destination::End => Target::End,
+        })
+    }
+
+    fn invalidate(&self, row: Option<RowName>) {
+        let listing = self.data.listing();
+        let index = match row.map(|row| self.index_of(row).filter(|index| *index < listing.len)) {
+            Some(None) => return,
+            index => index.flatten(),
+        };
+        self.engine.borrow_mut().invalidate(index.map(|index| listing.flip(index)));
+        let mut seats = self.seats.borrow_mut();
+        seats.iter_mut().for_each(|seat| seat.is_sampled &= index.is_some());
+        if !self.settings.measures() {
+            self.give_sizes(&mut seats, true);
+            self.data.is_unshown.set(true);
+            self.take_in_known_sizes();
+        }
+    }
+
+    fn index_of(&self, row: RowName) -> Option<usize> {
+        let key = match row {
+            RowName::Index(index) => return Some(index),
+            RowName::Key(key) => key,
+        };
+        if !self.feed.has_keys() {
+            warn("the handle was given a key, but the list has no `key` prop");
+            return None;
+        }
+        let listing = self.data.listing();
+        let near = listing.flip(self.engine.borrow().place_in_view().0);
+        search_outward(&*self.feed, listing.len, near, &mut |_, other| key.names(other))
+    }
+}
+
+/// An infinite distance means an end, but cannot be calculated with.
+fn finite(pixels: f64) -> f64 {
+    if pixels.is_nan() {
+        warn("a scroll command was given NaN pixels, which count as zero");
+        return 0.0;
+    }
+    pixels.clamp(-1e18, 1e18)
+}

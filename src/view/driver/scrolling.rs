@@ -1,0 +1,136 @@
+//! The fast path. A scroll event shows new rows and reads no size. The browser lays them out once,
+//! and the ResizeObserver then reports their sizes, still before the paint.
+
+use js_sys::Array;
+use wasm_bindgen::JsCast;
+use web_sys::{Event, ResizeObserverEntry};
+
+use super::{Driver, Phase, Stage};
+use crate::{
+    browser::{
+        Layout, SizeObserver,
+        bindings::{RowElement, now},
+        prolong_delivery,
+    },
+    engine::Fit,
+    view::surface::Shown,
+};
+
+impl Driver {
+    pub(super) fn on_scroll(&self, _: Event) {
+        let Some((stage, layout)) = self.steady_stage() else { return self.flush() };
+        self.exclusively(&|| {
+            // Whatever shares the scroller may have moved the list.
+            if self.look(&stage, (!stage.port.is_shared()).then_some(layout)).is_none() {
+                return self.run_flush(false);
+            }
+            self.is_paced() || self.follow_scroll(&stage)
+        });
+    }
+
+    fn follow_scroll(&self, stage: &Stage) -> bool {
+        self.note_focus(stage);
+        let plan = self.plan(Fit::Exact);
+        if plan.write.is_some() {
+            return self.run_flush(false);
+        }
+        let shown = self.show(plan, stage);
+        if shown == Shown::Unrendered {
+            return false;
+        }
+        if shown >= Shown::Rows && !self.settings.measures() && self.feed_sizes() {
+            return self.run_flush(true);
+        }
+        self.observe_all();
+        if self.settings.measures() && self.seats.borrow().iter().any(|seat| seat.size.is_none()) {
+            return true;
+        }
+        self.settle(stage);
+        true
+    }
+
+    pub(super) fn on_resize(&self, entries: Array) {
+        prolong_delivery();
+        let Some((stage, layout)) = self.steady_stage() else { return self.flush() };
+        let mut sizes = Vec::with_capacity(entries.length() as usize);
+        let mut is_frame_resized = false;
+        for entry in entries.iter().map(JsCast::unchecked_into::<ResizeObserverEntry>) {
+            let target = entry.target();
+            match target
+                .unchecked_ref::<RowElement>()
+                .tagged_index()
+                .and_then(|index| self.seat_of(index as usize, &target))
+            {
+                Some(seat) => {
+                    sizes.push((seat, SizeObserver::size(&entry, self.settings.is_horizontal)))
+                }
+                None => is_frame_resized = true,
+            }
+        }
+        if is_frame_resized && self.may_need_new_frame(&stage) {
+            return self.flush();
+        }
+        self.exclusively(&|| {
+            let known = (!is_frame_resized && !stage.port.is_shared()).then_some(layout);
+            if self.look(&stage, known).is_none() {
+                return self.run_flush(false);
+            }
+            self.take_in_observed(&sizes, &stage);
+            self.feed_sizes();
+            self.follow_resize(&stage)
+        });
+    }
+
+    /// While the reader scrolls a shared scroller, the list resizes its ancestors in every frame.
+    fn may_need_new_frame(&self, stage: &Stage) -> bool {
+        let is_routine = stage.port.is_shared() && self.engine.borrow().report().is_scrolling;
+        let columns = || self.settings.columns(stage.port.flow.cross_room(&stage.parts.body));
+        !is_routine
+            || (self.settings.options.columns.is_some()
+                && columns() != self.engine.borrow().lines().columns())
+    }
+
+    fn follow_resize(&self, stage: &Stage) -> bool {
+        if self.timing.is_holding_back() {
+            return true;
+        }
+        let is_scrolling = self.engine.borrow().is_reader_scrolling();
+        let plan = self.plan(if is_scrolling { Fit::Lazy } else { Fit::Exact });
+        if plan.write.is_some() || !plan.has_lines_of(&self.shown.borrow()) {
+            return self.run_flush(false);
+        }
+        match self.show(plan, stage) {
+            Shown::Nothing => {}
+            Shown::Paddings if !stage.port.is_shared() => {}
+            Shown::Paddings => self.hush(true),
+            shown => {
+                self.hush(true);
+                return shown == Shown::Rows && self.run_flush(true);
+            }
+        }
+        self.settle(stage);
+        true
+    }
+
+    /// The stage and its layout, unless something is pending that only a flush can handle.
+    fn steady_stage(&self) -> Option<(Stage, Layout)> {
+        let is_steady = self.phase.get() == Phase::Idle
+            && self.progress.is_attached.get()
+            && !self.data.has_news();
+        self.stage().zip(self.layout.get()).filter(|_| is_steady)
+    }
+
+    /// Tells the engine where the scroller is. Returns `None` if the list is hidden.
+    fn look(&self, stage: &Stage, known: Option<Layout>) -> Option<()> {
+        let reading = stage.port.reading();
+        // A hidden scroller has no limit, and its offset reads as zero.
+        let layout = known
+            .filter(|_| reading.limit > 0.0)
+            .or_else(|| stage.port.layout(&stage.parts, reading))?;
+        self.layout.set(Some(layout));
+        if self.engine.borrow_mut().observe(reading, layout.frame, now()) {
+            self.note_activity();
+        }
+        Some(())
+    }
+}

@@ -1,0 +1,130 @@
+//! Microtasks, frames and timers. None of them is pending while a list is at rest.
+
+use std::cell::{Cell, RefCell};
+
+use gloo_timers::callback::Timeout;
+use leptos::task::spawn_local;
+use leptos_dom::helpers::{AnimationFrameRequestHandle, request_animation_frame_with_handle};
+
+use super::{Driver, callback};
+use crate::{browser::bindings::now, view::options::Pace};
+
+/// Milliseconds without scrolling or input after which a list is at rest.
+const REST_AFTER: f64 = 150.0;
+
+#[derive(Default)]
+pub(super) struct Timing {
+    is_scheduled: Cell<bool>,
+    frame: Cell<Option<AnimationFrameRequestHandle>>,
+    rest: RefCell<Option<Timeout>>,
+    last_activity: Cell<f64>,
+    pace: RefCell<Option<Timeout>>,
+    is_holding_back: Cell<bool>,
+}
+
+impl Timing {
+    pub fn clear(&self) {
+        self.frame.take().iter().for_each(AnimationFrameRequestHandle::cancel);
+        self.rest.take();
+        self.pace.take();
+    }
+
+    /// Whether the pace has put off an update.
+    pub fn is_holding_back(&self) -> bool {
+        self.is_holding_back.get()
+    }
+}
+
+impl Driver {
+    /// Flushes in a microtask, after the effects that are already due.
+    pub fn schedule(&self) {
+        if self.is_stopped() || self.timing.is_scheduled.replace(true) {
+            return;
+        }
+        let flush = self.later(|driver, ()| {
+            driver.timing.is_scheduled.set(false);
+            driver.flush();
+        });
+        spawn_local(async move { flush() });
+    }
+
+    pub(super) fn request_frame(&self) {
+        if self.timing.frame.get().is_some() || self.is_stopped() {
+            return;
+        }
+        let on_frame = self.later(|driver, ()| {
+            driver.timing.frame.take();
+            driver.observe_all();
+            if driver.engine.borrow().is_animating() {
+                driver.engine.borrow_mut().animate(now());
+                driver.flush();
+            }
+        });
+        self.timing.frame.set(request_animation_frame_with_handle(on_frame).ok());
+    }
+
+    /// Puts off the rest. The timer checks the time, as setting it anew in every frame costs more.
+    pub(super) fn note_activity(&self) {
+        self.timing.last_activity.set(now());
+        if self.timing.rest.borrow().is_none() {
+            self.await_rest(REST_AFTER);
+        }
+    }
+
+    fn await_rest(&self, delay: f64) {
+        let on_time = self.later(|driver, ()| {
+            driver.timing.rest.take();
+            let left = driver.timing.last_activity.get() + REST_AFTER - now();
+            if left > 1.0 {
+                return driver.await_rest(left);
+            }
+            if driver.timing.is_holding_back() {
+                return driver.await_rest(REST_AFTER);
+            }
+            driver.engine.borrow_mut().rest();
+            driver.release_lost_focus();
+            driver.flush();
+        });
+        self.timing.rest.replace(Some(Timeout::new(delay as u32, on_time)));
+    }
+
+    /// Whether the pace puts off the update for this scroll event.
+    pub(super) fn is_paced(&self) -> bool {
+        let is_waiting = self.timing.pace.borrow().is_some();
+        let holds_back = match self.settings.options.pace.unwrap_or_default() {
+            Pace::EveryFrame => return false,
+            _ if !self.engine.borrow().is_reader_scrolling() => return false,
+            Pace::Throttle(_) if is_waiting => true,
+            Pace::Throttle(time) => {
+                self.await_pace(time);
+                false
+            }
+            Pace::Debounce(time) => {
+                self.await_pace(time);
+                true
+            }
+        };
+        self.timing.is_holding_back.set(holds_back);
+        holds_back
+    }
+
+    fn await_pace(&self, time: std::time::Duration) {
+        let on_time = self.later(|driver, ()| {
+            driver.timing.pace.take();
+            if driver.timing.is_holding_back.take() {
+                if let Some(Pace::Throttle(time)) = driver.settings.options.pace {
+                    driver.await_pace(time);
+                }
+                driver.flush();
+            }
+        });
+        self.timing
+            .pace
+            .replace(Some(Timeout::new(time.as_millis().min(i32::MAX as u128) as u32, on_time)));
+    }
+
+    fn later(&self, handler: fn(&Self, ())) -> impl FnOnce() + use<> {
+        let handler = callback(&self.this, handler);
+        move || handler(())
+    }
+}

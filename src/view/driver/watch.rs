@@ -1,0 +1,122 @@
+//! Chooses what the observers watch, and when they must keep quiet.
+
+use std::cell::{Cell, RefCell};
+
+use js_sys::Array;
+use web_sys::Element;
+
+use super::{Driver, Stage, callback};
+use crate::browser::{ChangeObserver, PortKind, bindings::RowElement, is_delivering};
+
+/// Content before the list mostly resizes an ancestor too, so only the nearest siblings count.
+const MAX_SIBLINGS: usize = 32;
+
+#[derive(Default)]
+pub(super) struct Watch {
+    /// Whether the elements around the rows are observed.
+    has_frame: Cell<bool>,
+    changes: RefCell<Option<ChangeObserver>>,
+    /// Whether any row element was seen to have a margin.
+    pub has_margins: Cell<bool>,
+}
+
+impl Watch {
+    pub fn clear(&self) {
+        self.changes.take();
+    }
+
+    pub fn dismiss_own_changes(&self) {
+        self.changes.borrow().iter().for_each(ChangeObserver::dismiss);
+    }
+}
+
+impl Driver {
+    /// Observes whatever is not observed yet, or does so in the next frame if that is unsafe now.
+    pub(super) fn observe_all(&self) {
+        let mut seats = self.seats.borrow_mut();
+        let mut rows = seats
+            .iter_mut()
+            .filter(|seat| !seat.is_observed && self.settings.measures())
+            .peekable();
+        if self.is_stopped() || (self.watch.has_frame.get() && rows.peek().is_none()) {
+            return;
+        }
+        if is_delivering() {
+            return self.request_frame();
+        }
+        for seat in rows {
+            if let (Some(index), None) = (seat.index, &seat.row) {
+                RowElement::of(&seat.element).set_tagged_index(index as f64);
+            }
+            self.observer.observe_border(&seat.element);
+            seat.is_observed = true;
+        }
+        if let Some(stage) = self.stage().filter(|_| !self.watch.has_frame.replace(true)) {
+            self.observe_frame(&stage);
+        }
+    }
+
+    fn observe_frame(&self, Stage { parts, port }: &Stage) {
+        self.observer.observe_content(&parts.root);
+        let around_body = std::iter::successors(
+            parts.content.first_element_child(),
+            Element::next_element_sibling,
+        );
+        for slot in around_body.filter(|slot| parts.content != parts.body && *slot != *parts.body) {
+            self.observer.observe_border(&slot);
+        }
+        let changes = ChangeObserver::new(callback(&self.this, Self::on_page_change));
+        changes.observe(&parts.root, false);
+
+        // Anything between the body and its scroller can move the list.
+        let innermost = if parts.content == parts.body { &parts.body } else { &parts.root };
+        let outward = std::iter::successors(Some(Element::from(innermost.clone())), |element| {
+            element.parent_element()
+        });
+        for element in outward.take_while(|element| *element != *port.element) {
+            let earlier = std::iter::successors(
+                element.previous_element_sibling(),
+                Element::previous_element_sibling,
+            );
+            earlier.take(MAX_SIBLINGS).for_each(|sibling| self.observer.observe_border(&sibling));
+            if let Some(parent) = element.parent_element() {
+                self.observer.observe_content(&parent);
+                changes.observe(&parent, true);
+            }
+        }
+        if port.kind == PortKind::Ancestor {
+            self.observer.observe_content(&port.element);
+        }
+        self.watch.changes.replace(Some(changes));
+    }
+
+    /// The root's attributes changed, or something came or went around the list.
+    fn on_page_change(&self, _: Array) {
+        if self.settings.scroller.is_shared() {
+            self.unobserve_all();
+        }
+        self.flush();
+    }
+
+    pub(super) fn unobserve_all(&self) {
+        self.observer.disconnect();
+        self.watch.has_frame.set(false);
+        if let Ok(mut seats) = self.seats.try_borrow_mut() {
+            seats.iter_mut().for_each(|seat| seat.is_observed = false);
+        }
+    }
+
+    /// The list changed the DOM within a resize delivery. To be notified of that in the same frame
+    /// would raise the "loop" error, so observers rest until the next one. If the change shows
+    /// outside the list, other lists rest too, and measure by themselves what they would have heard.
+    pub(super) fn hush(&self, shows_outside: bool) {
+        self.unobserve_all();
+        self.request_frame();
+        if shows_outside {
+            for other in Self::all().iter().filter(|other| other.id != self.id) {
+                other.unobserve_all();
+                other.schedule();
+            }
+        }
+    }
+}

@@ -1,0 +1,170 @@
+//! The handle through which an app moves a list and reads its state.
+
+mod link;
+mod metrics;
+mod task;
+
+use std::{
+    fmt,
+    hash::Hash,
+    sync::{Arc, Mutex, MutexGuard, PoisonError},
+};
+
+use leptos::prelude::*;
+use link::Binding;
+pub(crate) use link::{Destination, Link, Place, Request, RowName};
+pub(crate) use task::Completion;
+pub use task::{ScrollOptions, ScrollTask};
+
+use super::driver::Driver;
+use crate::sources::Key;
+
+/// Scrolls a list, re-measures it, and tells where it is. Give it to the list's `handle` prop.
+///
+/// ```
+/// use leptos::prelude::*;
+/// use leptos_virtual_list::{Count, ScrollOptions, VirtualList, VirtualListHandle};
+///
+/// fn numbers() -> impl IntoView {
+///     let list = VirtualListHandle::new();
+///     let to_top = move |_| {
+///         list.scroll_to_start(ScrollOptions::new().smooth());
+///     };
+///     view! {
+///         <button on:click=to_top disabled=move || list.is_at_start()>"Top"</button>
+///         <VirtualList items=Count::new(100_000) handle=list let:row>{move || row.get()}</VirtualList>
+///     }
+/// }
+/// ```
+///
+/// A command takes effect before the next paint, and sees data that changed in the same tick. It
+/// waits until the list is mounted, is displayed and has had items. The last command wins, and the
+/// reader wins over any. After the list has unmounted, commands end as interrupted.
+///
+/// Indexes are those of the data. "Start" and "end" are those on screen, also in a reversed list.
+/// Offsets are pixels from the list's start, header included, as if every row were laid out; over
+/// rows that were never shown they are estimates.
+///
+/// On the server nothing moves, and the state is that of an empty list.
+#[derive(Clone, Copy)]
+pub struct VirtualListHandle(StoredValue<Arc<Link>>);
+
+impl VirtualListHandle {
+    /// A handle that lives as long as the current reactive owner, and does nothing after.
+    pub fn new() -> Self {
+        Self(StoredValue::new(Arc::default()))
+    }
+
+    /// Scrolls to the item at `index`, or to the last if there is none.
+    pub fn scroll_to_index(&self, index: usize, options: ScrollOptions) -> ScrollTask {
+        self.scroll(Destination::Row(RowName::Index(index)), options)
+    }
+
+    /// Scrolls to the item with `key`, which the list searches for outward from the viewport. Any
+    /// integer type matches any other, and so does any string type.
+    pub fn scroll_to_key(
+        &self,
+        key: impl Hash + Eq + Send + Sync + 'static,
+        options: ScrollOptions,
+    ) -> ScrollTask {
+        self.scroll(Destination::Row(RowName::Key(Key::new(key))), options)
+    }
+
+    /// Scrolls to `offset`.
+    pub fn scroll_to_offset(&self, offset: f64, options: ScrollOptions) -> ScrollTask {
+        self.scroll(Destination::Offset(offset), options)
+    }
+
+    /// Scrolls `distance` pixels beyond where the list is, or is already going.
+    pub fn scroll_by(&self, distance: f64, options: ScrollOptions) -> ScrollTask {
+        self.scroll(Destination::By(distance), options)
+    }
+
+    /// Scrolls to the start of the list, header included.
+    pub fn scroll_to_start(&self, options: ScrollOptions) -> ScrollTask {
+        self.scroll(Destination::Start, options)
+    }
+
+    /// Scrolls to the end of the list, footer included.
+    pub fn scroll_to_end(&self, options: ScrollOptions) -> ScrollTask {
+        self.scroll(Destination::End, options)
+    }
+
+    /// Scrolls towards the end by the part of the viewport that nothing sticky covers.
+    pub fn scroll_page_forward(&self, options: ScrollOptions) -> ScrollTask {
+        self.scroll(Destination::Pages(1.0), options)
+    }
+
+    /// Scrolls towards the start by the part of the viewport that nothing sticky covers.
+    pub fn scroll_page_back(&self, options: ScrollOptions) -> ScrollTask {
+        self.scroll(Destination::Pages(-1.0), options)
+    }
+
+    /// Forgets all sizes, as after a change of font. Rendered rows are measured again at once, and
+    /// others when they show. This only corrects the scrollbar: rows are always measured on screen.
+    pub fn invalidate_all(&self) {
+        self.request(Request::Invalidate(None));
+    }
+
+    /// Forgets the size of the item at `index`.
+    pub fn invalidate_index(&self, index: usize) {
+        self.request(Request::Invalidate(Some(RowName::Index(index))));
+    }
+
+    /// Forgets the size of the item with `key`.
+    pub fn invalidate_key(&self, key: impl Hash + Eq + Send + Sync + 'static) {
+        self.request(Request::Invalidate(Some(RowName::Key(Key::new(key)))));
+    }
+
+    /// Reads the items and the layout again, and lets `on_start_reached` and `on_end_reached` fire
+    /// once more, as after a failed load.
+    pub fn refresh(&self) {
+        self.request(Request::Refresh);
+    }
+
+    pub(crate) fn link(&self) -> Option<Arc<Link>> {
+        self.0.try_get_value()
+    }
+
+    pub(crate) fn driver(&self) -> Option<std::rc::Rc<Driver>> {
+        let link = self.link()?;
+        let Binding::List(id) = lock(&link.state).binding else { return None };
+        Driver::find(id)
+    }
+
+    fn scroll(&self, destination: Destination, options: ScrollOptions) -> ScrollTask {
+        let (task, completion) = ScrollTask::new();
+        self.request(Request::Scroll(destination, options, completion));
+        task
+    }
+
+    fn request(&self, request: Request) {
+        let Some(link) = self.link() else { return };
+        let mut state = lock(&link.state);
+        state.requests.push(request);
+        let is_unmounted = state.binding == Binding::Unmounted;
+        drop(state);
+        if is_unmounted {
+            link.drop_requests_unless_rebound();
+        } else if let Some(driver) = self.driver() {
+            driver.schedule();
+        }
+    }
+}
+
+impl Default for VirtualListHandle {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl fmt::Debug for VirtualListHandle {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("VirtualListHandle").finish_non_exhaustive()
+    }
+}
+
+/// No update under these locks can stop halfway, so a poisoned one is still sound.
+fn lock<Value>(mutex: &Mutex<Value>) -> MutexGuard<'_, Value> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}

@@ -1,0 +1,23 @@
+//! The components, the handle, rows, markup and hydration. This layer knows Leptos.
+
+mod children;
+mod component;
+mod driver;
+mod handle;
+mod headless;
+mod opening;
+mod options;
+mod rows;
+mod shell;
+mod styles;
+mod surface;
+
+pub use children::{VirtualChildren, VirtualChildrenProps};
+pub use component::{VirtualList, VirtualListProps};
+pub use handle::{ScrollOptions, ScrollTask, VirtualListHandle};
+pub use headless::{HeadlessList, use_virtual_list};
+pub use options::{
+    Axis, Columns, Follow, Groups, InitialPosition, ListOptions, Markup, Pace, RowMode, RowSize,
+    Scroller, SsrSizes,
+};
+pub use rows::{Row, RowAttrs};

@@ -1,0 +1,74 @@
+//! Keeps the root able to scroll, whatever an app does to its style.
+
+use leptos::prelude::document;
+
+use crate::{
+    browser::{Parts, Scrollport, inline_style, set_style},
+    view::options::Settings,
+    warning::advise,
+};
+
+#[derive(Default)]
+pub(super) struct RootCare {
+    /// The limit given to a root that had none.
+    bound: Option<&'static str>,
+    is_opened: bool,
+}
+
+impl RootCare {
+    pub fn tend(&mut self, parts: &Parts, port: &Scrollport, settings: &Settings) {
+        let root = &parts.root;
+        let bound = self.bound.map(|bound| (settings.along("max-height", "max-width"), bound));
+        for (name, value) in settings.root_styles().into_iter().chain(bound) {
+            if inline_style(root, name).is_empty() {
+                set_style(root, name, value);
+            }
+        }
+        // Undo the reversal that opened the list at its end, and keep what the reader sees.
+        if !std::mem::replace(&mut self.is_opened, true)
+            && inline_style(root, "flex-direction").ends_with("-reverse")
+        {
+            let mut port = port.clone();
+            port.read_styles(parts);
+            let from_end = port.reading().offset.abs();
+            set_style(root, "display", "");
+            set_style(root, "flex-direction", "");
+            let limit = port.reading().limit;
+            if limit > 0.0 {
+                port.write(limit - from_end);
+            }
+        }
+    }
+
+    /// Returns whether it gave the root a limit.
+    pub fn bound(&mut self, parts: &Parts, port: &Scrollport, settings: &Settings) -> bool {
+        let (flow, root) = (port.flow, &parts.root);
+        let page = document().scrolling_element().map_or(0.0, |page| flow.client_size(&page));
+        let grows = || {
+            let size = flow.client_size(root);
+            if size <= page || flow.scroll_size(root) > size + 1.0 {
+                return false;
+            }
+            let probe = settings.along("margin-bottom", "margin-inline-end");
+            set_style(&parts.content, probe, "1000000px");
+            let grown = flow.client_size(root);
+            set_style(&parts.content, probe, "");
+            grown > size + 500_000.0
+        };
+        if self.bound.is_some() || settings.renders_all() || !grows() {
+            return false;
+        }
+        let property = settings.along("max-height", "max-width");
+        self.bound = Some("100%");
+        set_style(root, property, "100%");
+        if grows() {
+            let viewport = settings.along("100vh", "100vw");
+            self.bound = Some(viewport);
+            set_style(root, property, viewport);
+            advise(
+                "nothing limits the list's size, so it takes the window's: give it a height, or set `scroller`",
+            );
+        }
+        true
+    }
+}

@@ -1,0 +1,129 @@
+//! What a row's view is given.
+
+use std::{fmt, panic::Location, sync::Arc};
+
+use leptos::{
+    attr::{
+        Attribute,
+        any_attribute::{AnyAttribute, IntoAnyAttribute},
+    },
+    prelude::*,
+};
+
+/// One row's item and index.
+///
+/// It reads like a signal of the item, with `get`, `with` and `read`. Read it inside a closure, as
+/// in `{move || row.get()}`: the item changes when the data does, or when the row is recycled.
+pub struct Row<T: 'static> {
+    pub(super) item: RwSignal<T>,
+    pub(super) index: RwSignal<usize>,
+    pub(super) is_shown: RwSignal<bool>,
+}
+
+impl<T: Send + Sync + 'static> Row<T> {
+    pub(super) fn new(item: T, index: usize) -> Self {
+        Self {
+            item: RwSignal::new(item),
+            index: RwSignal::new(index),
+            is_shown: RwSignal::new(true),
+        }
+    }
+
+    /// The item's index in the data. Tracked.
+    pub fn index(&self) -> usize {
+        self.index.try_get().unwrap_or(0)
+    }
+
+    /// False while the row is put away in the cache or the pool, or once it is gone. Tracked.
+    pub fn is_shown(&self) -> bool {
+        self.is_shown.try_get().unwrap_or(false)
+    }
+}
+
+impl<T> Clone for Row<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Row<T> {}
+
+impl<T> fmt::Debug for Row<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Row")
+            .field("index", &self.index.try_get_untracked())
+            .finish_non_exhaustive()
+    }
+}
+
+impl<T> DefinedAt for Row<T> {
+    fn defined_at(&self) -> Option<&'static Location<'static>> {
+        self.item.defined_at()
+    }
+}
+
+impl<T> IsDisposed for Row<T> {
+    fn is_disposed(&self) -> bool {
+        self.item.is_disposed()
+    }
+}
+
+impl<T: Send + Sync + 'static> Track for Row<T> {
+    #[track_caller]
+    fn track(&self) {
+        self.item.track();
+    }
+}
+
+impl<T: Send + Sync + 'static> ReadUntracked for Row<T> {
+    type Value = <RwSignal<T> as ReadUntracked>::Value;
+
+    fn try_read_untracked(&self) -> Option<Self::Value> {
+        self.item.try_read_untracked()
+    }
+}
+
+impl<T: Send + Sync + 'static> From<Row<T>> for Signal<T> {
+    fn from(row: Row<T>) -> Self {
+        row.item.into()
+    }
+}
+
+/// Attributes and listeners for each row's element. A closure from a [`Row`] converts into it.
+///
+/// ```
+/// use leptos::prelude::*;
+/// use leptos_virtual_list::{Count, Row, VirtualList};
+///
+/// fn picker(picked: RwSignal<usize>) -> impl IntoView {
+///     let attrs = move |row: Row<usize>| view! {
+///         <{..} class:picked=move || row.get() == picked.get() on:click=move |_| picked.set(row.get()) />
+///     };
+///     view! { <VirtualList items=Count::new(1000) row_attrs=attrs let:row>{move || row.get()}</VirtualList> }
+/// }
+/// ```
+///
+/// Use `class:name` and `style:name`: a whole `class` or `style` replaces the list's own.
+pub struct RowAttrs<T: 'static>(pub(super) Arc<dyn Fn(Row<T>) -> AnyAttribute + Send + Sync>);
+
+impl<T, Func, Attrs> From<Func> for RowAttrs<T>
+where
+    Func: Fn(Row<T>) -> Attrs + Send + Sync + 'static,
+    Attrs: Attribute + 'static,
+{
+    fn from(attrs: Func) -> Self {
+        Self(Arc::new(move |row| attrs(row).into_cloneable_owned().into_any_attr()))
+    }
+}
+
+impl<T> Clone for RowAttrs<T> {
+    fn clone(&self) -> Self {
+        Self(Arc::clone(&self.0))
+    }
+}
+
+impl<T> fmt::Debug for RowAttrs<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("RowAttrs").finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,180 @@
+//! The tags, roles and inline styles of a list's elements. Server and browser both take them from
+//! here, so that they agree.
+
+use super::options::{ColumnRule, MarkupKind, Settings, Sizing};
+use crate::{browser::px, sources::Listing};
+
+impl Settings {
+    pub fn is_table(&self) -> bool {
+        self.markup.kind == MarkupKind::Table
+    }
+
+    pub fn body_tag(&self) -> &'static str {
+        match self.markup.kind {
+            MarkupKind::Div => "div",
+            MarkupKind::Unordered => "ul",
+            MarkupKind::Ordered => "ol",
+            MarkupKind::Table => "tbody",
+        }
+    }
+
+    pub fn row_tag(&self) -> &'static str {
+        match self.markup.kind {
+            MarkupKind::Div => "div",
+            MarkupKind::Unordered | MarkupKind::Ordered => "li",
+            MarkupKind::Table => "tr",
+        }
+    }
+
+    pub fn row_role(&self) -> Option<&'static str> {
+        let default = (self.markup.kind == MarkupKind::Div).then_some("listitem");
+        self.markup.roles.map(|roles| roles.1).or(default)
+    }
+
+    /// The total that screen readers announce, or -1 for an unknown one.
+    pub fn total(listing: Listing, extra_rows: usize) -> i64 {
+        if listing.is_total_known { listing.len as i64 + extra_rows as i64 } else { -1 }
+    }
+
+    /// The CSS property for a size along the scroll axis.
+    pub fn size_property(&self) -> &'static str {
+        self.along("height", "width")
+    }
+
+    /// A table row ignores `min-height`, and takes `height` to mean just that.
+    pub fn least_size_property(&self) -> &'static str {
+        if self.is_table() { "height" } else { self.along("min-height", "min-width") }
+    }
+
+    pub fn along(&self, vertical: &'static str, horizontal: &'static str) -> &'static str {
+        if self.is_horizontal { horizontal } else { vertical }
+    }
+
+    /// What the root needs, and gets back whenever an app's `attr:style` has replaced it.
+    pub fn root_styles(&self) -> Vec<(&'static str, &'static str)> {
+        // The list anchors itself, and the browser's anchoring would correct the same shift twice.
+        let mut styles = vec![("overflow-anchor", "none")];
+        if !self.scroller.is_shared() {
+            styles.push((self.along("overflow-y", "overflow-x"), "auto"));
+            if self.follow().rests_on_end && !self.is_horizontal {
+                styles.push(("align-content", "safe end"));
+            }
+        }
+        styles
+    }
+
+    /// A reversed flex container opens at its end with no script. The driver undoes it.
+    pub fn root_style(&self, opens_at_end: bool) -> String {
+        let reversed =
+            [("display", "flex"), ("flex-direction", self.along("column-reverse", "row-reverse"))];
+        let mut style = String::new();
+        for (name, value) in
+            self.root_styles().iter().chain(reversed.iter().filter(|_| opens_at_end))
+        {
+            style.extend([name, ":", value, ";"]);
+        }
+        style
+    }
+
+    pub fn content_style(&self) -> String {
+        if self.is_table() {
+            return ["flex:none;width:100%;table-layout:fixed;border-spacing:0 ", &px(self.gap)]
+                .concat();
+        }
+        let rests = if self.follow().rests_on_end { ";margin-inline-start:auto" } else { "" };
+        match self.is_horizontal {
+            true => ["flex:none;display:flex;width:max-content;height:100%", rests].concat(),
+            false => "flex:none".to_owned(),
+        }
+    }
+
+    /// For the header, or else the footer.
+    pub fn edge_style(&self, is_header: bool) -> String {
+        // Margins must stay inside, or a sticky header would cover more than it measures.
+        let own_flow = if self.is_table() { "" } else { "display:flow-root;" };
+        let is_sticky =
+            if is_header { self.markup.has_sticky_header } else { self.markup.has_sticky_footer };
+        match is_sticky {
+            true => [own_flow, "position:sticky;z-index:2;", self.inset_property(is_header), ":0"]
+                .concat(),
+            false => own_flow.to_owned(),
+        }
+    }
+
+    pub fn inset_property(&self, is_start: bool) -> &'static str {
+        if is_start {
+            self.along("top", "inset-inline-start")
+        } else {
+            self.along("bottom", "inset-inline-end")
+        }
+    }
+
+    /// Flex and grid items keep their content's margins inside, which makes rows measurable.
+    pub fn body_style(&self) -> String {
+        if self.is_table() {
+            return String::new();
+        }
+        let gap = px(self.gap);
+        let flush = self.along(
+            "margin:0;padding-block:0;border-block:0;gap:",
+            "margin:0;padding-inline:0;border-inline:0;gap:",
+        );
+        let Some(columns) = self.options.columns else {
+            return [
+                flush,
+                &gap,
+                self.along(";display:flex;flex-direction:column", ";display:flex"),
+            ]
+            .concat();
+        };
+        // Until a script has measured the page, CSS finds the count.
+        let tracks = match columns.0 {
+            ColumnRule::Fit(least) => {
+                let least = leptos::prelude::GetUntracked::try_get_untracked(&least).unwrap_or(0.0);
+                ["repeat(auto-fill,minmax(min(100%,", &px(least.max(1.0)), "),1fr))"].concat()
+            }
+            ColumnRule::Fixed(_) => Self::tracks(self.columns(0.0)),
+        };
+        let grid = self.along(
+            ";display:grid;",
+            ";display:grid;grid-auto-flow:column;grid-auto-columns:max-content;",
+        );
+        [flush, &gap, grid, self.tracks_property(), ":", &tracks].concat()
+    }
+
+    pub fn tracks_property(&self) -> &'static str {
+        self.along("grid-template-columns", "grid-template-rows")
+    }
+
+    pub fn tracks(columns: usize) -> String {
+        format!("repeat({columns},minmax(0,1fr))")
+    }
+
+    /// The style that every row has.
+    pub fn row_style(&self) -> Option<String> {
+        match self.sizing {
+            Sizing::Measured => None,
+            Sizing::Fixed(size) => {
+                Some(["box-sizing:border-box;", self.size_property(), ":", &px(size)].concat())
+            }
+            Sizing::Known(_) => Some("box-sizing:border-box".to_owned()),
+        }
+    }
+
+    /// For a padding that takes `room`. It brings a gap of its own, so with no room it must go. The
+    /// resets keep out what an app's stylesheet says of rows.
+    pub fn spacer_style(&self, room: f64) -> String {
+        if room <= 0.0 {
+            return "display:none".to_owned();
+        }
+        let resets = match (self.is_table(), self.options.columns.is_some()) {
+            (true, _) => "visibility:hidden;border:0;",
+            (false, false) => "all:unset;",
+            (false, true) => self.along("all:unset;grid-column:1/-1;", "all:unset;grid-row:1/-1;"),
+        };
+        [resets, self.size_property(), ":", &px((room - self.gap).max(0.0))].concat()
+    }
+}
+
+/// A table row needs a cell to be valid, and to have a height in every browser.
+pub(super) const SPACER_CELL_STYLE: &str = "padding:0;border:0;height:auto";
