@@ -1,0 +1,60 @@
+//! The gallery's pages, in the order of its navigation.
+
+mod billion;
+mod chat;
+mod grid;
+mod groups;
+mod horizontal;
+mod list;
+mod table;
+mod window;
+
+use leptos::prelude::*;
+
+pub struct Page {
+    /// Names its file and its address.
+    pub name: &'static str,
+    pub label: &'static str,
+    pub title: &'static str,
+    pub summary: &'static str,
+    pub source: &'static str,
+    pub view: fn() -> AnyView,
+}
+
+impl PartialEq for Page {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+macro_rules! pages {
+    ($($name:ident: $label:literal, $title:literal, $summary:literal;)*) => {
+        &[$(Page {
+            name: stringify!($name),
+            label: $label,
+            title: $title,
+            summary: $summary,
+            source: include_str!(concat!(stringify!($name), ".rs")),
+            view: || $name::page().into_any(),
+        }),*]
+    };
+}
+
+pub static PAGES: &[Page] = pages! {
+    list: "List", "Every named Unicode character",
+        "Rows are measured as they appear. Only those near the viewport are in the DOM.";
+    chat: "Chat", "A chat that holds your place",
+        "It follows a streaming reply until you scroll away. History loads above you and moves nothing.";
+    billion: "Billion", "One billion rows",
+        "Far taller than a browser can lay out, yet the wheel moves pixel for pixel and both ends are exact.";
+    table: "Table", "A real table",
+        "100,000 rows to sort and filter, with a head that sticks and stripes that never flip.";
+    grid: "Grid", "A grid that fits its width",
+        "As many columns as there is room for. Change their width and your tile stays in view.";
+    groups: "Groups", "Sticky group headers",
+        "Each header stays until the next one pushes it away.";
+    horizontal: "Horizontal", "Sideways, in either direction",
+        "How many Collatz steps each number takes to reach 1. The list takes its direction from the page.";
+    window: "Window", "The page is the scroller",
+        "The list has no height and no scrollbar of its own, and keeps track of whatever comes before it.";
+};
