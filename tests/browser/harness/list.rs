@@ -3,6 +3,7 @@
 use std::{
     ops::Deref,
     sync::{Arc, Mutex},
+    time::Duration,
 };
 
 use leptos::{
@@ -14,14 +15,16 @@ use leptos::{
     tachys::html::style::style,
 };
 use leptos_virtual_list::{
-    Axis, Items, ListOptions, Row, RowMode, ScrollOptions, Scroller, VirtualList,
-    VirtualListHandle, VirtualListProps,
+    Axis, Items, ListOptions, Row, RowMode, ScrollOptions, ScrollOutcome, ScrollTask, Scroller,
+    VirtualList, VirtualListHandle, VirtualListProps,
 };
 
 use super::{frame::Frame, items::Item, page::Page, probe::Probe};
 
 pub type RowFn = Box<dyn Fn(Row<Item>) -> AnyView + Send + Sync>;
 pub type Props = VirtualListProps<Item, RowFn, AnyView>;
+
+type PropsEdit = Box<dyn FnOnce(&mut Props)>;
 
 /// Values that a list's callbacks leave for a test.
 pub struct Log<Entry>(Arc<Mutex<Vec<Entry>>>);
@@ -60,7 +63,7 @@ pub struct Setup {
     options: ListOptions,
     handle: VirtualListHandle,
     row: Option<RowFn>,
-    edits: Vec<Box<dyn FnOnce(&mut Props)>>,
+    edits: Vec<PropsEdit>,
     attrs: Vec<AnyAttribute>,
     style: String,
     html: String,
@@ -207,6 +210,19 @@ pub fn block(row: Row<Item>, is_horizontal: bool) -> AnyView {
 /// A block for a slot, with an `id` to find it by.
 pub fn slot(id: &'static str, height: f64) -> ViewFn {
     (move || view! { <div id=id style=format!("height: {height}px")></div> }).into()
+}
+
+/// Logs how a command ends.
+pub fn outcome_of(task: ScrollTask) -> Log<ScrollOutcome> {
+    let outcome = Log::default();
+    let log = outcome.clone();
+    task.on_done(move |outcome| log.push(outcome));
+    outcome
+}
+
+/// A glide that is still under way some frames later, however slow they are.
+pub fn endless_glide() -> ScrollOptions {
+    ScrollOptions::new().smooth_for(Duration::from_secs(60))
 }
 
 /// A mounted list. It has the methods of its [`Probe`].

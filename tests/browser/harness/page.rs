@@ -2,7 +2,7 @@
 
 use std::{any::Any, cell::RefCell};
 
-use leptos::{mount::mount_to, prelude::*, task::Executor};
+use leptos::{mount::mount_to, prelude::*};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
@@ -26,7 +26,8 @@ impl Page {
     /// An 800 px wide block at the top of the document that holds `html`.
     pub fn new(html: &str) -> Self {
         js::install();
-        let _ = Executor::init_wasm_bindgen();
+        // Mounting starts the executor, which a test may need before it mounts anything.
+        drop(mount_to(document().body().unwrap(), || ()));
         clear();
         js::reset();
         unwatched(|| {

@@ -105,6 +105,18 @@ impl Probe {
         self.scroll_by(distance);
     }
 
+    /// Turns the wheel once a frame, and checks that the rows move exactly that far each time.
+    pub async fn scroll_steadily(&self, step: f64, steps: usize) -> Frame {
+        let mut before = self.read();
+        for _ in 0..steps {
+            self.wheel(step);
+            let frame = self.frame().await;
+            frame.assert_scrolled(&before, step);
+            before = frame;
+        }
+        before
+    }
+
     /// Puts a synthetic finger down. The gesture lasts until `lift`, however slow the frames are.
     pub fn touch(&self) {
         js::dispatch_touch(&self.root, "touchstart", 1);
@@ -134,6 +146,16 @@ impl Probe {
 /// Sends a synthetic `keydown`, and returns whether the browser would go on to act on it.
 pub fn press(target: &Element, key: &str, shift: bool) -> bool {
     js::dispatch_key(target, key, shift)
+}
+
+/// Makes a scroller report `offset` without moving, as in elastic overscroll, until given `None`.
+pub fn report_scroll_top(scroller: &Element, offset: Option<f64>) {
+    js::report_scroll_top(scroller, offset);
+}
+
+/// Lasts until the next page.
+pub fn prefer_reduced_motion() {
+    js::prefer_reduced_motion();
 }
 
 /// Turns client coordinates into those of a [`Frame`].

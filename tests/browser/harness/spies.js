@@ -3,6 +3,7 @@
 const native = {
   setTimeout: window.setTimeout.bind(window),
   requestAnimationFrame: window.requestAnimationFrame.bind(window),
+  matchMedia: window.matchMedia.bind(window),
   ResizeObserver: window.ResizeObserver,
 };
 
@@ -163,6 +164,7 @@ export function install() {
 }
 
 export function reset() {
+  window.matchMedia = native.matchMedia;
   pauses = 0;
   problems.length = 0;
   listeners = [];
@@ -243,6 +245,17 @@ export function dispatchWheel(target, deltaX, deltaY) {
 
 export function dispatchKey(target, key, shiftKey) {
   return target.dispatchEvent(new KeyboardEvent("keydown", { bubbles: true, cancelable: true, key, shiftKey }));
+}
+
+export function reportScrollTop(target, offset) {
+  const { set } = Object.getOwnPropertyDescriptor(Element.prototype, "scrollTop");
+  if (offset === undefined) delete target.scrollTop;
+  else Object.defineProperty(target, "scrollTop", { get: () => offset, set, configurable: true });
+  target.dispatchEvent(new Event("scroll"));
+}
+
+export function preferReducedMotion() {
+  window.matchMedia = (query) => native.matchMedia(query.includes("prefers-reduced-motion: reduce") ? "all" : query);
 }
 
 // Returns a function that stops watching and gives the elements that left `parent`, even to return.

@@ -32,6 +32,10 @@ pub(super) mod js {
         pub fn dispatch_wheel(target: &Element, x: f64, y: f64);
         #[wasm_bindgen(js_name = dispatchKey)]
         pub fn dispatch_key(target: &Element, key: &str, shift: bool) -> bool;
+        #[wasm_bindgen(js_name = reportScrollTop)]
+        pub fn report_scroll_top(target: &Element, offset: Option<f64>);
+        #[wasm_bindgen(js_name = preferReducedMotion)]
+        pub fn prefer_reduced_motion();
         #[wasm_bindgen(js_name = watchRemovals)]
         pub fn watch_removals(parent: &Element) -> Function;
     }
