@@ -1,4 +1,35 @@
-//! A virtual list for Leptos.
+//! A virtual list for Leptos. It renders only the visible rows, holds the reader's place through
+//! any edit or resize, and costs the same at any length.
+//!
+//! ```
+//! use leptos::prelude::*;
+//! use leptos_virtual_list::{Count, VirtualList};
+//!
+//! fn numbers() -> impl IntoView {
+//!     view! {
+//!         <VirtualList items=Count::new(1_000_000_000) attr:style="height: 400px" let:row>
+//!             <p>"Row " {move || row.get()}</p>
+//!         </VirtualList>
+//!     }
+//! }
+//! ```
+//!
+//! | To | See |
+//! |---|---|
+//! | Show a list, a grid or a table | [`VirtualList`] and its props |
+//! | Scroll it, or read where it is | [`VirtualListHandle`] |
+//! | Build a chat | [`Follow`] |
+//! | Come back to a place | [`Snapshot`] |
+//! | Load items on demand | [`Datasource`] |
+//! | Show data that is no `Vec` | [`Count`], [`Source`] |
+//! | Write all markup yourself | [`use_virtual_list`], [`VirtualChildren`] |
+//!
+//! # Features
+//!
+//! | Feature | Effect |
+//! |---|---|
+//! | `serde` | Makes [`Snapshot`] and [`Page`] serialisable |
+//! | `csr`, `hydrate`, `ssr` | Switch on Leptos's feature of that name. The crate itself needs none |
 
 #![warn(missing_docs)]
 
@@ -12,3 +43,23 @@ pub use engine::{Align, Direction, Distance, Overscan, ScrollOutcome, Snapshot, 
 pub use sources::{Change, Changes, Count, Items, KeyFn, Source};
 pub use sources::{Cursor, Datasource, Loader, Page, Slot, Wanted};
 pub use view::*;
+
+/// Compiles the examples in the README and the manual.
+#[cfg(doctest)]
+mod manual {
+    macro_rules! pages {
+        ($($name:ident: $path:literal,)*) => {$(
+            #[doc = include_str!($path)]
+            mod $name {}
+        )*};
+    }
+
+    pages! {
+        readme: "../README.md",
+        changing_data: "../docs/changing-data.md",
+        layouts: "../docs/layouts.md",
+        row_modes: "../docs/row-modes.md",
+        server_rendering: "../docs/server-rendering.md",
+        sizes_and_scrolling: "../docs/sizes-and-scrolling.md",
+    }
+}

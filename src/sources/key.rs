@@ -153,3 +153,28 @@ pub(crate) fn has_text(text: &str) -> impl Fn(&dyn KeyValue) -> bool {
         None => false,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn integer_and_string_types_name_their_like_but_not_each_other() {
+        assert!(Key::new(7_i32).names(&7_u64));
+        assert!(Key::new("7").names(&"7".to_owned()));
+        assert!(!Key::new("7").names(&7_u64));
+        assert!(!Key::new(-1_i64).names(&u64::MAX));
+    }
+
+    #[test]
+    fn a_stored_text_finds_its_own_key_alone() {
+        let keys = [Key::new(u64::MAX), Key::new(i64::MIN), Key::new('é'), Key::new("a;b:-")];
+        for (number, key) in keys.iter().enumerate() {
+            let text = key.text().expect("a plain key");
+            let is_wanted = has_text(&text);
+            let found: Vec<_> = (0..keys.len()).filter(|at| is_wanted(keys[*at].value())).collect();
+            assert_eq!(found, [number]);
+        }
+        assert_eq!(Key::new((1, 2)).text(), None);
+    }
+}

@@ -67,3 +67,53 @@ pub(crate) fn locate(
     });
     found
 }
+
+#[cfg(test)]
+mod tests {
+    use std::sync::{
+        Arc,
+        atomic::{AtomicUsize, Ordering},
+    };
+
+    use super::*;
+    use crate::sources::Items;
+
+    /// Where the rows that showed `shown` of `0..old_len` are in `new`, and how many keys it took.
+    fn locate_in(new: Vec<i64>, old_len: usize, shown: &[usize]) -> (Vec<Option<usize>>, usize) {
+        let (calls, len) = (Arc::new(AtomicUsize::new(0)), new.len());
+        let counter = Arc::clone(&calls);
+        let items = Items::from(new).keyed(move |item: &i64| {
+            counter.fetch_add(1, Ordering::Relaxed);
+            *item
+        });
+        let rows: Vec<_> = shown.iter().map(|index| (*index, Key::new(*index as i64))).collect();
+        (locate(&items, &rows, old_len, len), calls.load(Ordering::Relaxed))
+    }
+
+    #[test]
+    fn a_prepend_costs_a_few_keys_per_row() {
+        let (found, calls) = locate_in((-50..1_000_000).collect(), 1_000_000, &[7, 8, 9]);
+        assert_eq!(found, [Some(57), Some(58), Some(59)]);
+        assert!(calls <= 9, "{calls} keys");
+    }
+
+    #[test]
+    fn a_log_trimmed_at_the_front_is_searched_only_nearby() {
+        let (found, calls) = locate_in((100..1_000_100).collect(), 1_000_000, &[5000, 5001]);
+        assert_eq!(found, [Some(4900), Some(4901)]);
+        assert!(calls < 1000, "{calls} keys");
+    }
+
+    #[test]
+    fn any_shuffle_and_filter_is_followed() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for _ in 0..200 {
+            let mut new: Vec<i64> = (0..300).filter(|_| random.u8(..4) > 0).collect();
+            random.shuffle(&mut new);
+            let shown: Vec<usize> = (0..15).map(|row| row + 140).collect();
+            let expected: Vec<_> =
+                shown.iter().map(|old| new.iter().position(|item| *item == *old as i64)).collect();
+            assert_eq!(locate_in(new, 300, &shown).0, expected);
+        }
+    }
+}
