@@ -1,5 +1,7 @@
 //! A list's options after defaults and checks.
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use leptos::prelude::*;
 
 use super::{Axis, Follow, ListOptions, Markup, MarkupKind, RowMode, Scroller, Sizing};
@@ -24,6 +26,8 @@ pub(crate) struct Settings {
     pub is_horizontal: bool,
     pub scroller: Scroller,
     pub markup: Markup,
+    /// A size function is asked for thousands of rows, and one warning says it all.
+    has_bad_size: AtomicBool,
 }
 
 impl Settings {
@@ -73,6 +77,7 @@ impl Settings {
             scroller: options.scroller.take().unwrap_or_default(),
             markup,
             options,
+            has_bad_size: AtomicBool::new(false),
         }
     }
 
@@ -103,9 +108,13 @@ impl Settings {
             Sizing::Measured => None,
             Sizing::Fixed(size) => Some(*size),
             Sizing::Known(size) => {
-                let warning =
-                    "a known `row_size` must be from 0 to 1,000,000 px, so the estimate is used";
-                within(Some(size(index)), 0.0, warning).or(Some(self.estimate))
+                let size = Some(size(index)).filter(|size| (0.0..=MAX_SIZE).contains(size));
+                if size.is_none() && !self.has_bad_size.swap(true, Ordering::Relaxed) {
+                    warn(
+                        "a known `row_size` must be from 0 to 1,000,000 px, so the estimate is used",
+                    );
+                }
+                size.or(Some(self.estimate))
             }
         }
     }
