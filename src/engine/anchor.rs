@@ -3,7 +3,7 @@
 //! The *view* is the offset of the viewport's start among the [`Lines`](super::Lines). It follows
 //! from the anchor, so it changes with every size before the anchor, and the screen does not.
 
-use super::{Engine, ScrollOutcome, frame::ROUNDING, track::Track};
+use super::{Engine, ScrollOutcome, track::Track};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) struct Anchor {
@@ -18,7 +18,7 @@ impl Engine {
             Some(aim) if aim.animation.is_none() => self.destination(aim),
             None if self.is_following && !self.follows.smoothly => {
                 let (view, end) = (self.anchored_view(), self.end_view());
-                if view < end - ROUNDING { end } else { view }
+                if view < end - self.frame.rounding() { end } else { view }
             }
             _ => self.anchored_view(),
         }

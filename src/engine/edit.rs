@@ -61,9 +61,8 @@ impl Engine {
         if follow(anchor.position).is_none() && anchor.position - at >= inserted {
             size = None;
             let survivor = at + removed;
-            let is_in_view =
-                survivor < old_len && self.lines.offset_of(survivor) < view + self.frame.viewport;
-            anchor.into = if is_in_view { view - self.lines.offset_of(survivor) } else { 0.0 };
+            anchor.into =
+                if survivor < old_len { self.distance_into_heir(survivor, view) } else { 0.0 };
         }
         anchor.position = heir(anchor.position);
         let rendered = self.lines.positions(&self.rendered);
@@ -91,7 +90,12 @@ impl Engine {
             return self.set_len(len);
         };
         let shows_new_start = self.shows_new_start() || (is_reordered && self.is_at_start());
-        let into = view - self.lines.offset_of(from);
+        let is_heir = moves.contains(&Move { from: self.anchor.position, to: None });
+        let into = if is_heir {
+            self.distance_into_heir(from, view)
+        } else {
+            view - self.lines.offset_of(from)
+        };
         let size = self.lines.measured(self.lines.line_of(from));
         let sizes: Vec<_> = survivors
             .iter()
@@ -141,6 +145,12 @@ impl Engine {
             }
         }
         Some(chosen)
+    }
+
+    /// The item that takes over from a removed anchor stays put, or else comes into view.
+    fn distance_into_heir(&self, position: usize, view: f64) -> f64 {
+        let into = view - self.lines.offset_of(position);
+        if -into < self.frame.viewport { into } else { 0.0 }
     }
 
     fn shows_new_start(&self) -> bool {

@@ -2,10 +2,7 @@
 //! largest offset in ways of their own. An end that is a fraction out would have each plan resize
 //! the body to suit it, and the browser clamp the offset again.
 
-use super::{Frame, frame::ROUNDING};
-
-/// The most that the real end is from the reported one.
-const DOUBT: f64 = ROUNDING + 1.0;
+use super::Frame;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct EndFinder {
@@ -22,11 +19,11 @@ impl EndFinder {
         Self { reported, ..Self::default() }
     }
 
-    /// The trail to use: `known`, unless the reported one has changed by more than its rounding.
-    pub fn trail(&mut self, known: f64, reported: f64, noise: f64) -> f64 {
+    /// The trail to use: the frame's, unless the reported one has changed by more than its rounding.
+    pub fn trail(&mut self, frame: &Frame, reported: f64, noise: f64) -> f64 {
         let is_steady = (reported - self.reported).abs() < 1.0 + noise;
         self.reported = reported;
-        if is_steady && (reported - known).abs() < DOUBT { known } else { reported }
+        if is_steady && self.is_plausible(frame.trail, frame) { frame.trail } else { reported }
     }
 
     /// Moves the frame's end to where the browser turned out to have it.
@@ -35,7 +32,7 @@ impl EndFinder {
         let Some(body) = self.body else { return };
         let shown = offset + frame.viewport - frame.lead - body;
         let is_wrong = shown > frame.trail + 0.01 || (was_stopped && shown < frame.trail - 0.01);
-        if is_wrong && (shown - self.reported).abs() < DOUBT {
+        if is_wrong && self.is_plausible(shown, frame) {
             frame.set_trail(shown);
         }
     }
@@ -44,5 +41,9 @@ impl EndFinder {
     pub fn start_over(&mut self, frame: &mut Frame) {
         self.body = None;
         frame.set_trail(self.reported);
+    }
+
+    fn is_plausible(&self, trail: f64, frame: &Frame) -> bool {
+        (trail - self.reported).abs() < frame.rounding() + 1.0
     }
 }

@@ -39,6 +39,16 @@ impl Frame {
         self.padding_end + self.sticky_end
     }
 
+    /// The most that the browser moves a whole offset. It is more when the page is zoomed out.
+    pub(super) fn snap(&self) -> f64 {
+        if self.density > 0.0 { 0.5 / self.density.clamp(0.25, 1.0) } else { 0.5 }
+    }
+
+    /// The most that the browser's rounding moves a scroll offset or its limit.
+    pub(super) fn rounding(&self) -> f64 {
+        1.0 + self.snap()
+    }
+
     pub(super) fn set_trail(&mut self, trail: f64) {
         self.trail = trail;
         if !self.is_shared {
@@ -52,7 +62,7 @@ impl Frame {
         let steady =
             |old: f64, new: f64, noise: f64| if (new - old).abs() < noise { old } else { new };
         let float_noise = 0.02 + offset.max(new.lead) * 2e-7;
-        let trail = end.trail(self.trail, new.trail, float_noise);
+        let trail = end.trail(self, new.trail, float_noise);
         let lead = steady(self.lead, new.lead, float_noise);
         *self = Frame {
             lead,
@@ -64,9 +74,6 @@ impl Frame {
     }
 }
 
-/// The most that a browser's rounding moves a scroll offset or its limit.
-pub(super) const ROUNDING: f64 = 1.5;
-
 /// A scroller's position, counted from its start whatever the writing direction.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Reading {
@@ -75,16 +82,12 @@ pub(crate) struct Reading {
 }
 
 impl Reading {
-    pub(super) fn is_overscrolled(&self) -> bool {
-        self.offset < -0.5 || self.offset > self.limit + ROUNDING
-    }
-
     /// The offset without elastic overscroll.
-    pub(super) fn resting_offset(&self) -> f64 {
-        if self.offset > self.limit + ROUNDING { self.limit } else { self.offset.max(0.0) }
+    pub(super) fn resting_offset(&self, frame: &Frame) -> f64 {
+        if self.offset > self.limit + frame.rounding() { self.limit } else { self.offset.max(0.0) }
     }
 
-    pub(super) fn is_at_limit(&self) -> bool {
-        self.offset > self.limit - 1.0
+    pub(super) fn is_at_limit(&self, frame: &Frame) -> bool {
+        self.offset > self.limit - 0.5 - frame.snap()
     }
 }

@@ -1,8 +1,8 @@
 //! Sizes, position, range, scroll commands and gestures, in plain Rust.
 //!
 //! The browser layer reports what happened through the [`Engine`]'s named inputs. It then asks for
-//! a [`Plan`], applies it and reports the new sizes, until the plan stands. Last, it makes the
-//! plan's scroll write, if any, and calls [`Engine::settle`].
+//! a [`Plan`], applies it and reports the new sizes, until the plan stands. If that plan has a
+//! scroll write, it makes it and plans again. Last, it calls [`Engine::settle`].
 
 mod anchor;
 mod command;
@@ -40,6 +40,7 @@ use gesture::{Gesture, Motion};
 pub(crate) use lines::{Lines, MAX_LEN, MAX_SIZE, Measurement};
 pub(crate) use overscan::Fit;
 pub use overscan::{Distance, Overscan};
+use plan::Write;
 pub(crate) use plan::{Block, Plan};
 pub(crate) use report::Report;
 pub use snapshot::{Snapshot, SnapshotError};
@@ -81,8 +82,8 @@ pub(crate) struct Engine {
     space_after: f64,
     /// How many rounds of measuring have brought news since the list last settled.
     surprises: u32,
-    /// The offset that the last plan's paddings count on, if it has a write.
-    meant_offset: Option<f64>,
+    /// The last plan's write, until it is made.
+    write: Option<Write>,
 }
 
 impl Engine {
@@ -107,7 +108,7 @@ impl Engine {
             islands: Vec::new(),
             space_after: 0.0,
             surprises: 0,
-            meant_offset: None,
+            write: None,
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Anchor, Direction, Engine, Fit, frame::ROUNDING, gesture::Gesture, holes::Holes};
+use super::{Anchor, Direction, Engine, Fit, gesture::Gesture, holes::Holes};
 
 /// Consecutive lines to render.
 #[derive(Clone, Debug, PartialEq)]
@@ -29,17 +29,33 @@ impl Plan {
     }
 }
 
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Write {
+    pub asked: f64,
+    /// The offset that the plan's paddings count on.
+    pub meant: f64,
+}
+
 impl Engine {
     /// `pinned` holds ranges of positions to render wherever the view is.
     pub fn plan(&mut self, fit: Fit, pinned: &[Range<usize>]) -> Plan {
-        self.end.correct(&mut self.frame, self.offset);
+        // Until its write is made, the last plan may not even be on the page.
+        if self.write.is_none() {
+            self.end.correct(&mut self.frame, self.offset);
+        }
         if self.lines.count() == 0 {
             // With no row to hold, the place is wherever the scroller is.
             self.anchor = Anchor { position: 0, into: self.offset - self.frame.lead };
-            self.meant_offset = None;
+            self.write = None;
             return self.adopt_plan(0..0, Plan::default());
         }
         let view = self.view();
+        let plan = self.plan_for(view, fit, pinned);
+        // A list that had to give up its place shows other lines.
+        if self.view() == view { plan } else { self.plan_for(self.view(), Fit::Exact, pinned) }
+    }
+
+    fn plan_for(&mut self, view: f64, fit: Fit, pinned: &[Range<usize>]) -> Plan {
         let range = self.lines_to_render(view, fit);
         let mut blocks = self.blocks(&range, pinned);
         let main = blocks.iter().position(|block| block.lines.contains(&range.start)).unwrap_or(0);
@@ -50,6 +66,7 @@ impl Engine {
         // What is rendered above the viewport's start. The holes get the rest of the scroll offset.
         let solid = view - before.size;
         let (room_before, write) = self.place(view, solid, before);
+        self.write = write;
         let room_after =
             self.room_after(room_before + self.lines.total() - before.size - after.size, after);
 
@@ -70,7 +87,7 @@ impl Engine {
             space_after = self.space_after;
         }
         self.note_islands(&blocks, main);
-        self.adopt_plan(range, Plan { blocks, space_after, write })
+        self.adopt_plan(range, Plan { blocks, space_after, write: write.map(|write| write.asked) })
     }
 
     fn adopt_plan(&mut self, range: Range<usize>, plan: Plan) -> Plan {
@@ -117,35 +134,34 @@ impl Engine {
 
     /// The room for the holes before the view, and the scroll write if one is due. The room takes
     /// up any drift for as long as it can, since a write would disturb a gesture.
-    fn place(&mut self, view: f64, solid: f64, holes: Holes) -> (f64, Option<f64>) {
+    fn place(&mut self, view: f64, solid: f64, holes: Holes) -> (f64, Option<Write>) {
         let (track, frame) = (self.track(), self.frame);
         let ideal_room = (track.body_offset(view) - solid).max(holes.size.min(track.zone / 2.0));
         let room = self.offset - frame.lead - solid;
         let drift = room - ideal_room;
-        let fits = if holes.count == 0 { room.abs() < 1.0 } else { room >= holes.least() };
+        let ideal = frame.lead + solid + ideal_room;
+        // What rounding leaves of a write must not ask for another.
+        let is_nearest = (ideal.round() - self.offset).abs() < frame.snap() + 0.001;
+        let fits =
+            if holes.count == 0 { room.abs() < 0.9 || is_nearest } else { room >= holes.least() };
         let is_running_out = self.motion.direction == Direction::Backward
             && self.offset - frame.lead < frame.viewport
-            && drift <= -1.0;
+            && drift < -frame.rounding();
         let is_forced = !fits || is_running_out || room > 1.5 * track.cap;
         let is_commanded = self.aim.is_some_and(|aim| aim.is_command);
         let is_aimed = self.aim.is_some() || self.is_following;
         let is_at_rest = !self.is_reader_scrolling && self.gesture == Gesture::None;
-        let ideal = frame.lead + solid + ideal_room;
-        // What rounding leaves of a write must not ask for another.
-        let is_adrift = match holes.count {
-            0 => (ideal.round() - self.offset).abs() > 0.5 && is_aimed,
-            _ => drift.abs() > ROUNDING,
-        };
+        let is_adrift =
+            if holes.count == 0 { is_aimed && !is_nearest } else { drift.abs() > frame.rounding() };
         let is_due = is_forced || (is_adrift && (is_at_rest || is_commanded));
         let may_write =
             is_commanded || (self.is_on_screen(view) && !(self.is_overscrolled && fits));
 
-        self.meant_offset = None;
         if is_due && may_write {
             if is_aimed && view >= self.last_view() - 0.01 && ideal > 0.5 {
                 // Overshoot, and learn from the browser where its end is.
-                self.meant_offset = Some(ideal);
-                return (ideal_room, Some(ideal.ceil() + 1.0));
+                let asked = ideal.ceil() + 2.0 * frame.snap();
+                return (ideal_room, Some(Write { asked, meant: ideal }));
             }
             // Browsers round offsets. The padding takes the fraction, so nothing shifts.
             let whole = if holes.count == 0 { ideal.round() } else { ideal.ceil() };
@@ -154,14 +170,14 @@ impl Engine {
             } else {
                 whole
             };
-            self.meant_offset = Some(whole);
-            return (ideal_room + whole - ideal, Some(whole));
+            return (ideal_room + whole - ideal, Some(Write { asked: whole, meant: whole }));
         }
         if fits {
             return (room, None);
         }
         // An off-screen list must not move the page, so it gives up its own place.
-        self.anchor.into += room - holes.least();
+        self.release();
+        self.anchor = self.anchor_at(self.anchor_line(), view + room - holes.least());
         (holes.least(), None)
     }
 

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use super::{Direction, Distance, Engine, frame::ROUNDING};
+use super::{Direction, Distance, Engine};
 
 /// Ranges are of positions.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -65,7 +65,7 @@ impl Engine {
     }
 
     pub(super) fn is_at_end(&self) -> bool {
-        self.view() >= self.end_view() - ROUNDING
+        self.view() >= self.end_view() - self.frame.rounding()
     }
 
     /// Whether the first line, and whether the last, is within `distance` of the viewport.

@@ -1,8 +1,8 @@
 //! Turns changes of the browser's scroll offset into moves of the anchor.
 
 use super::{
-    Anchor, EndFinder, Engine, Frame, Input, Reading, Target, command::Aim, frame::ROUNDING,
-    gesture::Gesture,
+    Anchor, EndFinder, Engine, Frame, Input, Reading, Target, command::Aim, gesture::Gesture,
+    plan::Write,
 };
 
 /// Without a wheel or a finger behind it, a longer step than this and four viewports is a jump.
@@ -56,7 +56,7 @@ impl Engine {
         }
         self.release();
         // The event for the browser's own rounding may come when the list has grown again.
-        self.is_following &= moved > 0.0 || view + moved >= end - ROUNDING;
+        self.is_following &= moved > 0.0 || view + moved >= end - self.frame.rounding();
         self.is_anchor_chosen = false;
         self.motion.record(moved, now);
         if let Some(anchor) = self.pinned_line_in_view(moved, reading) {
@@ -65,7 +65,7 @@ impl Engine {
             self.move_view(self.track().list_offset(self.offset - self.frame.lead));
             if self.offset == 0.0 {
                 self.aim = Some(Aim::at(Target::ScrollerStart));
-            } else if reading.is_at_limit() {
+            } else if reading.is_at_limit(&self.frame) {
                 self.aim = Some(Aim::at(Target::ScrollerEnd));
             }
         } else {
@@ -77,29 +77,32 @@ impl Engine {
     /// A look at the scroller when only the list itself can have changed it: by applying a plan,
     /// or by being hidden.
     pub fn observe_displacement(&mut self, reading: Reading, frame: Frame) {
-        let (_, carried) = self.take_layout(reading, frame);
-        self.absorb(carried);
+        let was_overscrolled = self.is_overscrolled;
+        let (moved, carried) = self.take_layout(reading, frame);
+        // A body that grows into the space that a bounce opened takes the view further.
+        self.absorb(carried.or((was_overscrolled && moved > 0.0).then_some(moved)));
     }
 
     /// The plan's scroll write was made, and this is what came of it.
     pub fn wrote(&mut self, reading: Reading) {
-        let Some(meant) = self.meant_offset.take() else { return };
+        let Some(Write { asked, meant }) = self.write.take() else { return };
         let view = self.view();
         self.take_reading(reading);
         let miss = self.offset - meant;
-        if miss.abs() > ROUNDING + 1.0 {
+        if miss.abs() > self.frame.rounding() + 1.0 {
             // Scroll snapping, or an ancestor that cannot scroll. Asking again would not help.
             self.arrive();
             self.is_following = false;
             self.move_view(view + miss);
         } else {
-            self.end.was_stopped = reading.is_at_limit() && view >= self.last_view() - 0.5;
+            let fell_short = self.offset < asked - self.frame.snap() - 0.01;
+            self.end.was_stopped = fell_short && reading.is_at_limit(&self.frame);
         }
     }
 
     fn take_reading(&mut self, reading: Reading) {
-        self.offset = reading.resting_offset();
-        self.is_overscrolled = reading.is_overscrolled();
+        self.offset = reading.resting_offset(&self.frame);
+        self.is_overscrolled = (reading.offset - self.offset).abs() > 0.5;
     }
 
     /// Returns how far someone scrolled and, if the reader's place is not in this list, how far the
@@ -114,10 +117,13 @@ impl Engine {
         // The browser's scroll anchoring, or another list, may have made up for content before.
         let was_made_up_for = frame.is_shared && carried.abs() < moved.abs();
         // Content that shrinks takes the offset with it, and that is not the reader's doing.
-        let was_stopped = moved < 0.0 && reading.is_at_limit();
+        let was_stopped = moved < 0.0 && reading.is_at_limit(&self.frame);
         self.end.was_stopped = was_stopped || (self.end.was_stopped && moved == 0.0);
+        if was_stopped {
+            // The view stops at the same end, once the engine knows of the shrinking.
+            return (0.0, (!holds_place).then_some(carried - moved));
+        }
         let moved = match was_made_up_for {
-            _ if was_stopped => 0.0,
             true if carried.abs() < 1.0 => 0.0,
             true => carried,
             false => moved,
@@ -128,14 +134,14 @@ impl Engine {
     /// Leaves a displacement to the drift, so that the next plan undoes it.
     fn absorb(&mut self, carried: Option<f64>) {
         // While a write is due, the offset says nothing about the place.
-        if self.meant_offset.is_none() {
+        if self.write.is_none() {
             self.anchor.into += carried.unwrap_or(0.0);
         }
     }
 
     /// Whether the scroll offset names a place, as opposed to a distance from the last one.
     fn is_jump(&self, moved: f64, reading: Reading) -> bool {
-        let is_at_an_end = self.offset == 0.0 || reading.is_at_limit();
+        let is_at_an_end = self.offset == 0.0 || reading.is_at_limit(&self.frame);
         let is_far = moved.abs() > self.frame.viewport;
         match self.gesture {
             Gesture::Touching | Gesture::Coasting => false,
@@ -146,8 +152,9 @@ impl Engine {
 
     /// The browser scrolls to a pinned row to show its caret, and means that row, not its offset.
     fn pinned_line_in_view(&self, moved: f64, reading: Reading) -> Option<Anchor> {
-        let is_leap =
-            moved.abs() > self.frame.viewport && self.offset > 0.0 && !reading.is_at_limit();
+        let is_leap = moved.abs() > self.frame.viewport
+            && self.offset > 0.0
+            && !reading.is_at_limit(&self.frame);
         if !is_leap || !matches!(self.gesture, Gesture::None | Gesture::Stepping) {
             return None;
         }

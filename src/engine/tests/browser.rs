@@ -21,6 +21,8 @@ pub struct Page {
     pub is_shared: bool,
     pub density: f64,
     pub rounding: Rounding,
+    /// Whether lengths pass through 32-bit floats, into a style and out of a rectangle.
+    pub has_short_floats: bool,
 }
 
 impl Default for Page {
@@ -34,6 +36,7 @@ impl Default for Page {
             is_shared: false,
             density: 1.0,
             rounding: Rounding::DevicePixels,
+            has_short_floats: false,
         }
     }
 }
@@ -49,6 +52,12 @@ pub struct Line {
     pub size: f64,
 }
 
+impl Line {
+    pub fn identity(&self) -> (usize, &[Id]) {
+        (self.number, &self.ids)
+    }
+}
+
 #[derive(Debug, Default)]
 pub struct Browser {
     pub page: Page,
@@ -61,6 +70,12 @@ pub struct Browser {
     /// The distance between scroll snap points.
     pub snap: Option<f64>,
     pub has_scroll_event: bool,
+}
+
+impl Page {
+    fn as_float(&self, length: f64) -> f64 {
+        if self.has_short_floats { f64::from(length as f32) } else { length }
+    }
 }
 
 impl Browser {
@@ -89,11 +104,11 @@ impl Browser {
     pub fn lay_out(&mut self, items: &Items) {
         let mut end = 0.0;
         for line in &mut self.lines {
-            line.start = end + line.space_before;
+            line.start = end + self.page.as_float(line.space_before);
             line.size = line.ids.iter().map(|id| items.size(*id)).fold(0.0, f64::max);
             end = line.start + line.size + self.page.gap;
         }
-        self.body = (end + self.space_after - self.page.gap).max(0.0);
+        self.body = (end + self.page.as_float(self.space_after) - self.page.gap).max(0.0);
     }
 
     /// Content that shrank takes the offset with it, at the next layout.
@@ -112,6 +127,12 @@ impl Browser {
         self.offset - old
     }
 
+    /// A pixel, or more where the browser cannot place a row that finely.
+    pub fn pixel(&self) -> f64 {
+        let float = if self.page.has_short_floats { f64::from(f32::EPSILON) } else { 0.0 };
+        (1.0 / self.page.density).max(1.0) + self.body * float
+    }
+
     pub fn limit(&self) -> f64 {
         let limit = self.content() - self.page.viewport;
         match self.page.rounding {
@@ -128,7 +149,10 @@ impl Browser {
 
     pub fn frame(&self) -> Frame {
         let Page { viewport, lead, padding_start, is_shared, density, .. } = self.page;
-        let trail = self.content().round() - lead - self.body;
+        let lead = self.page.as_float(lead - self.offset) + self.offset;
+        let is_short = !is_shared && self.content() == viewport;
+        let trail =
+            if is_short { self.page.trail } else { self.content().round() - lead - self.body };
         let (head, foot) = if is_shared { (0.0, 0.0) } else { (lead, trail) };
         let frame = Frame { viewport, lead, trail, head, foot, ..Frame::default() };
         Frame { padding_start, is_shared, density, ..frame }

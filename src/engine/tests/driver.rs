@@ -3,14 +3,14 @@
 use std::{collections::HashSet, ops::Range};
 
 use super::{
-    browser::{Browser, Page},
+    browser::{Browser, Line, Page},
     items::{Id, Items},
 };
 use crate::engine::{
     Align, Engine, Fit, Follows, Input, Measurement, Move, Overscan, Plan, ScrollOutcome, Target,
 };
 
-const MAX_PASSES: usize = 12;
+const MAX_PASSES: usize = 14;
 const FRAME: f64 = 16.0;
 const REST_AFTER: f64 = 150.0;
 /// Firefox ignores a larger size, in device pixels.
@@ -58,6 +58,7 @@ impl Setup {
             is_fixed: self.is_fixed,
             applied: Plan::default(),
             measured: HashSet::new(),
+            has_new_rows: false,
             is_resized: false,
             now: 0.0,
             rest_at: None,
@@ -95,6 +96,7 @@ pub struct List {
     applied: Plan,
     /// The first ids of the rendered lines that have been measured since they were mounted.
     measured: HashSet<Id>,
+    has_new_rows: bool,
     is_resized: bool,
     now: f64,
     rest_at: Option<f64>,
@@ -113,9 +115,7 @@ impl List {
     }
 
     pub fn command(&mut self, target: Target, duration: f64) {
-        self.observe();
-        self.engine.command(target, 0.0, duration);
-        self.update(Fit::Exact);
+        self.flush(Fit::Exact, |engine| engine.command(target, 0.0, duration));
     }
 
     pub fn jump(&mut self, position: usize) {
@@ -163,29 +163,24 @@ impl List {
     }
 
     pub fn set_columns(&mut self, columns: usize) {
-        self.observe();
-        self.engine.set_columns(columns);
-        self.update(Fit::Exact);
+        self.flush(Fit::Exact, |engine| engine.set_columns(columns));
     }
 
     /// An edit that the source announces.
     pub fn splice(&mut self, at: usize, removed: usize, inserted: usize) {
         self.items.splice(at, removed, inserted);
-        self.engine.splice(at, removed, inserted);
-        self.show_edit();
+        self.flush(Fit::Generous, |engine| engine.splice(at, removed, inserted));
     }
 
     pub fn set_len(&mut self, len: usize) {
         let old = self.items.len();
         self.items.splice(old.min(len), old.saturating_sub(len), len.saturating_sub(old));
-        self.engine.set_len(len);
-        self.show_edit();
+        self.flush(Fit::Generous, |engine| engine.set_len(len));
     }
 
     pub fn reset(&mut self, len: usize) {
         self.items.splice(0, self.items.len(), len);
-        self.engine.reset(len);
-        self.show_edit();
+        self.flush(Fit::Generous, |engine| engine.reset(len));
     }
 
     /// An edit that shows only in the keys.
@@ -199,24 +194,22 @@ impl List {
                 to: self.items.position(*id),
             }));
         }
-        self.engine.rearrange(self.items.len(), &moves);
-        self.show_edit();
+        let len = self.items.len();
+        self.flush(Fit::Generous, |engine| engine.rearrange(len, &moves));
     }
 
     /// One painted frame.
     pub fn frame(&mut self) {
         self.now += FRAME;
         if self.rest_at.take_if(|at| *at <= self.now).is_some() && !self.observe() {
-            self.engine.rest();
-            self.update(Fit::Exact);
+            self.flush(Fit::Exact, Engine::rest);
         }
         if std::mem::take(&mut self.browser.has_scroll_event) {
             self.on_scroll();
         }
         if self.engine.is_animating() {
-            self.observe();
             self.engine.animate(self.now);
-            self.update(Fit::Exact);
+            self.flush(Fit::Exact, |_| {});
         }
         if self.is_resized {
             self.on_resize();
@@ -253,12 +246,15 @@ impl List {
         self.items.id(self.items.len() - 1)
     }
 
-    pub fn show_edit(&mut self) {
+    /// Looks at the page, tells the engine something, and brings the page up to date.
+    pub fn flush(&mut self, fit: Fit, tell: impl FnOnce(&mut Engine)) {
         self.observe();
-        self.update(Fit::Generous);
+        self.measure();
+        tell(&mut self.engine);
+        self.update(fit);
     }
 
-    pub fn observe(&mut self) -> bool {
+    fn observe(&mut self) -> bool {
         let has_scrolled =
             self.engine.observe(self.browser.reading(), self.browser.frame(), self.now);
         if has_scrolled {
@@ -271,10 +267,12 @@ impl List {
     fn on_scroll(&mut self) {
         self.observe();
         let plan = self.plan(Fit::Exact);
-        self.apply(&plan);
         if plan.write.is_some() {
-            self.update(Fit::Exact);
-        } else if !self.is_resized {
+            return self.flush(Fit::Exact, |_| {});
+        }
+        self.apply(&plan);
+        self.has_new_rows = false;
+        if !self.is_resized {
             self.settle();
         }
     }
@@ -282,41 +280,33 @@ impl List {
     fn on_resize(&mut self) {
         self.observe();
         self.measure();
-        let plan = self.plan(Fit::Lazy);
-        if plan.write.is_none() && plan.has_lines_of(&self.applied) {
-            self.apply(&plan);
-            self.settle();
-        } else {
-            self.update(Fit::Exact);
+        let plan = self.plan(if self.engine.is_reader_scrolling { Fit::Lazy } else { Fit::Exact });
+        if plan.write.is_some() || !plan.has_lines_of(&self.applied) {
+            return self.flush(Fit::Exact, |_| {});
         }
-    }
-
-    pub fn update(&mut self, fit: Fit) {
-        self.make_passes(fit);
-        // A write can bring one more line into range, whose size calls for another.
-        for _ in 0..2 {
-            let Some(offset) = self.applied.write else { break };
-            self.browser.overscroll = 0.0;
-            self.tally.writes += 1;
-            self.browser.scroll_to(offset);
-            self.engine.wrote(self.browser.reading());
-            self.make_passes(Fit::Exact);
-        }
-        assert_eq!(self.applied.write, None, "the writes do not converge");
+        self.apply(&plan);
         self.settle();
     }
 
-    fn make_passes(&mut self, mut fit: Fit) {
-        for pass in 0..MAX_PASSES {
+    /// Plans, shows and measures until the plan stands, and then makes its write.
+    fn update(&mut self, mut fit: Fit) {
+        for _ in 0..MAX_PASSES {
             let plan = self.plan(std::mem::replace(&mut fit, Fit::Exact));
-            if pass > 0 && plan == self.applied {
-                return;
-            }
             self.apply(&plan);
-            self.measure();
-            self.engine.observe_displacement(self.browser.reading(), self.browser.frame());
+            if std::mem::take(&mut self.has_new_rows) {
+                self.engine.observe_displacement(self.browser.reading(), self.browser.frame());
+                self.measure();
+            } else if let Some(offset) = plan.write {
+                self.browser.overscroll = 0.0;
+                self.tally.writes += 1;
+                self.browser.scroll_to(offset);
+                self.engine.wrote(self.browser.reading());
+            } else {
+                return self.settle();
+            }
         }
         assert!(self.items.sizes.1 == 0.0, "the passes do not converge");
+        self.settle();
     }
 
     fn plan(&mut self, fit: Fit) -> Plan {
@@ -328,12 +318,15 @@ impl List {
 
     pub fn apply(&mut self, plan: &Plan) {
         self.check_spaces(plan);
-        let old: Vec<_> = self.browser.lines.iter().map(|line| line.ids[0]).collect();
+        let old = std::mem::take(&mut self.browser.lines);
         self.browser.render(plan, &self.items, self.engine.lines().columns());
         let lines = &self.browser.lines;
         assert!(self.browser.body * self.browser.page.density < SIZE_LIMIT, "the body is too long");
         let rendered: HashSet<Id> = lines.iter().map(|line| line.ids[0]).collect();
-        self.tally.unmounted.extend(old.into_iter().filter(|id| !rendered.contains(id)));
+        self.has_new_rows = !lines.iter().map(Line::identity).eq(old.iter().map(Line::identity));
+        self.tally
+            .unmounted
+            .extend(old.iter().map(|line| line.ids[0]).filter(|id| !rendered.contains(id)));
         self.measured.retain(|id| rendered.contains(id));
         self.is_resized |= self.measured.len() < lines.len();
         self.tally.mounts += lines.len() - self.measured.len();

@@ -4,7 +4,7 @@ use super::{
     assert_near,
     driver::{List, Setup, item},
 };
-use crate::engine::{Align, Follows, Input, MAX_LEN, Overscan, after_splice};
+use crate::engine::{Align, Fit, Follows, Input, MAX_LEN, Overscan, after_splice};
 
 /// 17 pixels into row 500, in rows of 60.
 fn reading(setup: Setup) -> List {
@@ -96,6 +96,9 @@ fn the_next_survivor_holds_when_the_row_is_removed() {
         let mut list = reading(Setup::default());
         splice(&mut list, 498, 4, 0);
         assert_eq!(list.top(502), 103.0);
+        let mut list = reading(Setup::default());
+        splice(&mut list, 498, 10, 0);
+        assert_eq!(list.top(508), 0.0);
     }
     let mut list = reading(Setup::default());
     list.splice(400, 200, 0);
@@ -167,8 +170,7 @@ fn a_row_across_the_top_edge_keeps_its_top() {
     list.resize_item(500, 1500.0);
     assert_eq!(list.top(500), -700.0);
     for position in [Some(500), None] {
-        list.engine.invalidate(position);
-        list.show_edit();
+        list.flush(Fit::Exact, |engine| engine.invalidate(position));
         assert_eq!(list.top(500), -700.0);
     }
     list.resize_item(500, 150.0);

@@ -6,7 +6,7 @@ use super::{
     driver::{Setup, item},
 };
 use crate::engine::{
-    Align, Input,
+    Align, Fit, Input,
     ScrollOutcome::{Arrived, Interrupted},
     Target,
 };
@@ -32,8 +32,10 @@ fn a_jump_is_aligned_in_the_first_frame() {
 fn a_row_pushed_and_aimed_at_in_one_tick_shows_at_once() {
     let mut list = Setup::default().mount();
     list.items.splice(10_000, 0, 1);
-    list.engine.set_len(10_001);
-    list.command(item(10_000, Align::End), 0.0);
+    list.flush(Fit::Generous, |engine| {
+        engine.set_len(10_001);
+        engine.command(item(10_000, Align::End), 0.0, 0.0);
+    });
     assert_near(list.bottom(10_000), 400.0, 1.0);
 }
 
@@ -55,8 +57,7 @@ fn an_extra_offset_applies_at_any_speed() {
     for duration in [0.0, 300.0] {
         for (align, top) in [(Align::Start, -30.0), (Align::Nearest, 320.0)] {
             let mut list = Setup { sizes: (50.0, 50.0), ..Setup::default() }.mount();
-            list.engine.command(item(20, align), 30.0, duration);
-            list.show_edit();
+            list.flush(Fit::Exact, |engine| engine.command(item(20, align), 30.0, duration));
             list.wait(400.0);
             assert_near(list.top(20), top, 0.01);
         }

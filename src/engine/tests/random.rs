@@ -9,7 +9,9 @@ use super::{
     seeds,
     walk::Walk,
 };
-use crate::engine::{Align, Distance, Follows, Input, MAX_LEN, Overscan, ScrollOutcome, Target};
+use crate::engine::{
+    Align, Distance, Fit, Follows, Input, MAX_LEN, Overscan, ScrollOutcome, Target,
+};
 
 const STEPS: usize = 60;
 
@@ -59,8 +61,9 @@ fn setup(rng: &mut Rng) -> Setup {
         gap: pick(rng, &[0.0, 0.0, 8.0]),
         padding_start: pick(rng, &[0.0, 0.0, 0.0, 48.0]),
         is_shared,
-        density: pick(rng, &[1.0, 1.0, 1.25, 2.0, 3.0]),
+        density: pick(rng, &[0.5, 0.67, 1.0, 1.0, 1.1, 1.25, 2.0, 3.0]),
         rounding: pick(rng, &[Rounding::DevicePixels, Rounding::Truncated]),
+        has_short_floats: rng.u8(..3) == 0,
     };
     let sizes = pick(rng, &[(25.0, 300.0), (18.5, 18.5), (40.0, 40.0), (20.0, 60.0), (5.0, 900.0)]);
     let is_fixed = sizes.0 == sizes.1 && rng.bool();
@@ -162,7 +165,7 @@ impl Walk {
         if position < self.list.items.len() {
             self.list.pinned.push(self.list.items.id(position));
         }
-        self.hold("pin", |list| list.show_edit());
+        self.hold("pin", |list| list.flush(Fit::Exact, |_| {}));
     }
 
     fn command(&mut self) {
@@ -178,7 +181,7 @@ impl Walk {
         let duration = pick(&mut self.rng, &[0.0, 0.0, 150.0]);
         self.list.outcomes.clear();
         self.go("command", |list| list.command(target, duration));
-        let is_interrupted = duration > 0.0 && self.rng.u8(..4) == 0;
+        let is_interrupted = self.list.outcomes.is_empty() && self.rng.u8(..4) == 0;
         while self.list.outcomes.is_empty() {
             self.go("animate", |list| list.frame());
             if is_interrupted {
@@ -214,7 +217,7 @@ impl Walk {
             Align::Nearest => top.clamp(at_start.min(at_end), at_start.max(at_end)),
         };
         if !self.is_stopped_by_an_end(top - wanted) {
-            assert_near(top, wanted, 1.0);
+            assert_near(top, wanted, list.browser.pixel());
         }
     }
 
@@ -287,9 +290,11 @@ impl Walk {
             let has_arrived =
                 |walk: &Self| if direction < 0.0 { walk.shows_start() } else { walk.shows_end() };
             for _ in 0..300 {
-                if !has_arrived(self) {
-                    self.list.input(Input::Wheel);
-                    self.scroll(direction * 140.0);
+                let had_arrived = has_arrived(self);
+                self.list.input(Input::Wheel);
+                self.scroll(direction * 140.0);
+                if had_arrived {
+                    break;
                 }
             }
             self.rest();

@@ -6,7 +6,6 @@ use super::{
     driver::{List, Setup},
     items::Id,
 };
-use crate::engine::frame::ROUNDING;
 
 pub struct Walk {
     pub list: List,
@@ -31,20 +30,22 @@ impl Walk {
 
     /// A step that must not move the reader's row.
     pub fn hold(&mut self, step: &str, act: impl FnOnce(&mut List)) {
-        let (reader, was_following) = (self.readers_row(), self.list.engine.is_following);
+        let reader = self.readers_row().filter(|_| self.is_in_step());
+        let was_following = self.list.engine.is_following;
+        let was_far = self.is_off_screen_by(1.0);
         let (was_at_start, was_off_screen) = (self.is_new_start_shown(), self.is_off_screen());
         let writes = self.list.tally.writes;
         self.act(step, act);
-        if was_off_screen && self.is_off_screen() {
+        if was_far && self.is_off_screen_by(1.0) {
             assert_eq!(self.list.tally.writes, writes, "{step}: a list off screen moved the page");
         }
         if was_following && !self.list.engine.follows.smoothly {
-            assert!(self.shows_last_line(ROUNDING), "{step}: the end was not followed");
+            assert!(self.shows_last_line(self.near_the_end()), "{step}: the end was not followed");
         }
         let is_free = was_following || was_at_start || was_off_screen;
         let Some((id, top)) = reader.filter(|_| !is_free) else { return self.forget_slip() };
         let has_shrunk_away =
-            top + self.list.items.size(id) <= self.list.browser.page.padding_start;
+            top + self.list.items.size(id) < self.list.browser.page.padding_start + self.pixel();
         if self.list.items.position(id).is_none() || has_shrunk_away {
             return self.forget_slip();
         }
@@ -63,12 +64,15 @@ impl Walk {
         let before: Vec<_> =
             browser.visible().map(|line| (line.ids[0], browser.top(line))).collect();
         let (offset, writes) = (browser.offset, self.list.tally.writes);
-        let (was_gliding, was_off_screen) = (self.list.engine.is_animating(), self.is_off_screen());
+        let is_judged = |walk: &Self| {
+            let engine = &walk.list.engine;
+            !engine.is_animating() && !walk.is_off_screen() && walk.is_in_step()
+        };
+        let (was_judged, was_following) = (is_judged(self), self.list.engine.is_following);
         let mut moved = 0.0;
         self.act("scroll", |list| moved = list.scroll_by(distance));
 
-        if was_gliding || self.list.engine.is_animating() || was_off_screen || self.is_off_screen()
-        {
+        if !was_judged || !is_judged(self) || (was_following && self.list.engine.is_following) {
             return self.forget_slip();
         }
         if self.list.tally.writes > writes && moved != 0.0 {
@@ -81,8 +85,8 @@ impl Walk {
         });
         if moved.abs() < 0.9 * self.list.browser.page.viewport && slip.is_none() {
             let has_left = |(id, top): &(Id, f64)| {
-                top - moved > self.list.browser.page.viewport - 1.0
-                    || top - moved + self.list.items.size(*id) < 1.0
+                top - moved > self.list.browser.page.viewport - self.pixel()
+                    || top - moved + self.list.items.size(*id) < self.pixel()
             };
             assert!(
                 before.iter().all(has_left) || self.shows_start() || self.shows_end(),
@@ -123,10 +127,10 @@ impl Walk {
     /// At the scroller's start, or above a list in a page, the reader is looking at the lead.
     pub fn resize_lead(&mut self, lead: f64) {
         let browser = &self.list.browser;
-        let is_above =
-            browser.page.is_shared && browser.body_top() > browser.page.padding_start - 1.0;
+        let is_above = browser.page.is_shared
+            && browser.body_top() > browser.page.padding_start - self.pixel();
         let resize = |list: &mut List| list.resize(|_, page| page.lead = lead);
-        if browser.offset < 1.0 || is_above {
+        if browser.offset < self.pixel() || is_above {
             self.go("lead", resize);
         } else {
             self.hold("lead", resize);
@@ -145,19 +149,27 @@ impl Walk {
     }
 
     pub fn shows_start(&self) -> bool {
-        self.list.browser.offset < 1.0
-            && self.list.browser.blank() < 1.0
+        self.list.browser.offset < self.pixel()
+            && self.list.browser.blank() < self.pixel()
             && (self.is_off_screen()
                 || self.list.browser.lines.first().is_none_or(|line| line.number == 0))
     }
 
     pub fn shows_end(&self) -> bool {
-        self.list.browser.offset > self.list.browser.limit() - 1.01 && self.shows_last_line(1.0)
+        self.list.browser.offset > self.list.browser.limit() - self.pixel() - 0.01
+            && self.shows_last_line(self.pixel())
     }
 
     /// Whether an end explains why rows are `slip` further down than asked.
     pub fn is_stopped_by_an_end(&self, slip: f64) -> bool {
-        if slip < 0.0 { self.shows_start() } else { self.shows_end() }
+        let (browser, near) = (&self.list.browser, self.near_the_end());
+        let is_near_the_end = browser.offset > browser.limit() - near && self.shows_last_line(near);
+        if slip < 0.0 { self.shows_start() } else { is_near_the_end }
+    }
+
+    /// A reader who stops within the browser's rounding of the end counts as being there.
+    fn near_the_end(&self) -> f64 {
+        self.list.engine.frame.rounding() + self.pixel()
     }
 
     fn shows_last_line(&self, tolerance: f64) -> bool {
@@ -175,13 +187,13 @@ impl Walk {
 
     fn check_screen(&self, step: &str) {
         let (browser, engine) = (&self.list.browser, &self.list.engine);
-        assert!(browser.blank() < 1.0, "{step}: the viewport is not covered");
+        assert!(browser.blank() < self.pixel(), "{step}: the viewport is not covered");
         if let Some(line) =
-            browser.visible().next().filter(|_| !self.is_off_screen() && browser.overscroll == 0.0)
+            browser.visible().next().filter(|_| !self.is_off_screen() && self.is_in_step())
         {
             let believed = engine.lines().offset(line.number) - engine.anchored_view();
             assert!(
-                (browser.top(line) - believed).abs() < 1.0,
+                (browser.top(line) - believed).abs() < self.pixel(),
                 "{step}: the engine is out of step"
             );
         }
@@ -189,12 +201,12 @@ impl Walk {
 
     fn check_slip(&mut self, step: &str, slip: f64) {
         if self.is_stopped_by_an_end(slip)
-            || (slip.abs() < 1.0 && (self.shows_start() || self.shows_end()))
+            || (slip.abs() < self.pixel() && (self.shows_start() || self.shows_end()))
         {
             return self.forget_slip();
         }
         self.slip += slip;
-        assert!(self.slip.abs() < 1.0, "{step}: the reader's row moved by {}", self.slip);
+        assert!(self.slip.abs() < self.pixel(), "{step}: the reader's row moved by {}", self.slip);
     }
 
     /// What is left is how far the browser's rounding keeps the rows from their exact place.
@@ -213,9 +225,9 @@ impl Walk {
         let line = list.browser.line_with(id).expect("the anchor is not rendered");
         let top = list.browser.top(line);
         if !list.engine.is_anchor_chosen && !self.is_off_screen() {
-            let is_first = line.number == 0 || top < page.padding_start + page.gap + 1.0;
+            let is_first = line.number == 0 || top < page.padding_start + page.gap + self.pixel();
             let is_last = line.ids.contains(&list.last_id());
-            let reaches = is_last || top + line.size + page.gap > page.padding_start - 1.0;
+            let reaches = is_last || top + line.size + page.gap > page.padding_start - self.pixel();
             assert!(is_first && reaches, "the anchor is not the row being read");
         }
         Some((id, top))
@@ -224,15 +236,29 @@ impl Walk {
     fn is_new_start_shown(&self) -> bool {
         let browser = &self.list.browser;
         let share = if browser.page.is_shared { 0.5 } else { 1.0 };
-        browser.body_top() > browser.page.viewport * share - 1.0
+        browser.body_top() > browser.page.viewport * share - self.pixel()
             || (self.follows_start && self.list.engine.is_at_start())
     }
 
     fn is_off_screen(&self) -> bool {
+        self.is_off_screen_by(-self.pixel())
+    }
+
+    fn is_off_screen_by(&self, margin: f64) -> bool {
         let browser = &self.list.browser;
-        browser.page.is_shared
-            && (browser.body_top() > browser.page.viewport - 1.0
-                || browser.body_top() + browser.body < 1.0)
+        let (top, bottom) = (browser.body_top(), browser.body_top() + browser.body);
+        browser.page.is_shared && (top > browser.page.viewport + margin || bottom < -margin)
+    }
+
+    /// The browser may have rounded its offset at the end, with the event still to come.
+    fn is_in_step(&self) -> bool {
+        let (browser, engine) = (&self.list.browser, &self.list.engine);
+        let is_rounded = (engine.offset - browser.offset).abs() < self.near_the_end();
+        browser.offset == engine.offset || !is_rounded
+    }
+
+    fn pixel(&self) -> f64 {
+        self.list.browser.pixel()
     }
 
     /// Whether the room before the rendered lines was about to run out, or had to go.
