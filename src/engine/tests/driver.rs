@@ -312,8 +312,7 @@ impl List {
     fn plan(&mut self, fit: Fit) -> Plan {
         let positions = self.pinned.iter().filter_map(|id| self.items.position(*id));
         let pinned: Vec<Range<usize>> = positions.map(|position| position..position + 1).collect();
-        let plan = self.engine.plan(fit, &pinned);
-        plan
+        self.engine.plan(fit, &pinned)
     }
 
     pub fn apply(&mut self, plan: &Plan) {

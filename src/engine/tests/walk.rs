@@ -250,9 +250,13 @@ impl Walk {
         browser.page.is_shared && (top > browser.page.viewport + margin || bottom < -margin)
     }
 
-    /// The browser may have rounded its offset at the end, with the event still to come.
+    /// The browser may have rounded its offset at the end, with the event still to come. In a
+    /// bounce, the rows are not where the offset has them.
     fn is_in_step(&self) -> bool {
         let (browser, engine) = (&self.list.browser, &self.list.engine);
+        if browser.overscroll != 0.0 {
+            return false;
+        }
         let is_rounded = (engine.offset - browser.offset).abs() < self.near_the_end();
         browser.offset == engine.offset || !is_rounded
     }
