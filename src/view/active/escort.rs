@@ -1,0 +1,163 @@
+//! Keeps the active row mounted, marked and on its item, for as long as one list is mounted.
+
+use std::{
+    cell::{Cell, RefCell},
+    rc::{Rc, Weak},
+};
+
+use leptos::prelude::*;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{Event, HtmlElement};
+
+use super::{ActiveRow, Ids, Tether, is_header, keys::Origin, marks::Marks, set_if_changed};
+use crate::{
+    browser::{Listener, Parts, bindings::child_holding},
+    view::driver::{Companion, Driver},
+};
+
+pub(super) struct Escort {
+    active: ActiveRow,
+    tether: Tether,
+    /// Whether the index that was asked for has had to wait for items.
+    has_waited: Cell<bool>,
+    list: RefCell<Option<Outfit>>,
+    row: RefCell<Option<Marks>>,
+}
+
+/// What the list's own elements were given.
+struct Outfit {
+    root: Marks,
+    /// The element that has the list's role.
+    popup: Marks,
+    _listeners: [Listener; 2],
+}
+
+impl Escort {
+    pub fn join(active: ActiveRow, driver: &Driver) -> Rc<Self> {
+        let escort = Rc::new(Self {
+            active,
+            tether: Tether::default(),
+            has_waited: Cell::new(false),
+            list: RefCell::default(),
+            row: RefCell::default(),
+        });
+        driver.add_companion(Rc::downgrade(&escort) as Weak<Self>);
+        let wanted = active.state.try_with_value(|state| state.wanted).flatten();
+        if let Some(index) = wanted.or(active.try_get_untracked().flatten()) {
+            active.set(Some(index));
+        }
+        escort
+    }
+
+    /// Brings the index in line with the data.
+    fn resolve(&self, driver: &Driver) -> Option<usize> {
+        let (active, last) = (self.active, driver.listing().len.checked_sub(1));
+        let wanted = active.state.try_update_value(|state| match last {
+            Some(_) => state.wanted.take(),
+            None => state.wanted,
+        })?;
+        if wanted.is_some() {
+            self.tether.cut();
+        }
+        let own = active.try_get_untracked()?;
+        let index = wanted.or_else(|| own.map(|own| self.tether.index(driver).unwrap_or(own)));
+        let index = index.zip(last).map(|(index, last)| index.min(last));
+        if self.has_waited.replace(wanted.is_some() && last.is_none()) {
+            active.reveal(index);
+        }
+        set_if_changed(active.index, index);
+        index
+    }
+
+    fn outfit(&self, driver: &Driver, parts: Parts) -> Outfit {
+        let active = self.active;
+        let popup = if driver.settings().is_table() { &parts.content } else { &parts.root };
+        let (mut root, mut popup) = (Marks::new(parts.root.clone()), Marks::new(popup.clone()));
+        popup.add_id();
+        root.add("tabindex", "0");
+
+        let keep_focus = move |event: Event| {
+            if active.has_input() {
+                event.prevent_default();
+            }
+        };
+        let body = parts.body.clone();
+        let on_click = move |event: Event| {
+            let row = event.target().and_then(|node| child_holding(&body, node.unchecked_into()));
+            if let Some(index) = row.and_then(|row| index_of_option(active, &row)) {
+                active.set(Some(index));
+                active.pick(index);
+            }
+        };
+        let _listeners = [
+            Listener::new(&parts.root, "mousedown", Box::new(keep_focus)),
+            Listener::new(&parts.body, "click", Box::new(on_click)),
+        ];
+        Outfit { root, popup, _listeners }
+    }
+}
+
+impl Companion for Escort {
+    fn held_index(&self, driver: &Driver) -> Option<usize> {
+        self.resolve(driver)
+    }
+
+    fn on_update(&self, driver: &Driver) {
+        let row = self.tether.tie(driver, self.resolve(driver));
+        let mut marks = self.row.borrow_mut();
+        if marks.as_ref().map(|marks| &marks.element) != row.as_ref() {
+            *marks = row.clone().map(Marks::of_active_row);
+        }
+        let mut list = self.list.borrow_mut();
+        if list.is_none() {
+            *list = driver.elements().map(|(parts, _)| self.outfit(driver, parts));
+        }
+        let Some(Outfit { root, popup, .. }) = &*list else { return };
+
+        let is_open = driver.is_displayed() && driver.listing().len > 0;
+        let row = row.filter(|_| is_open).map(|row| row.id());
+        let root = &root.element;
+        if self.active.has_input() {
+            // The input stands for the list in the tab order.
+            set_attribute(root, "tabindex", Some("-1"));
+        } else {
+            set_attribute(root, "aria-activedescendant", row.as_deref());
+        }
+        set_if_changed(self.active.ids, Ids { list: is_open.then(|| popup.element.id()), row });
+    }
+
+    fn on_key(&self, driver: &Driver, event: &Event) {
+        // A control in a row keeps its own keys.
+        if driver
+            .elements()
+            .is_some_and(|(parts, _)| event.composed_path().get(0) == JsValue::from(parts.root))
+        {
+            self.active.take_key(driver, event, Origin::List);
+        }
+    }
+}
+
+impl Drop for Escort {
+    fn drop(&mut self) {
+        if let Some(list) = self.list.get_mut() {
+            set_attribute(&list.root.element, "aria-activedescendant", None);
+        }
+        set_if_changed(self.active.ids, Ids::default());
+    }
+}
+
+fn index_of_option(active: ActiveRow, row: &HtmlElement) -> Option<usize> {
+    let driver = active.list.driver()?;
+    let index = driver.try_seats()?.iter().find(|seat| seat.element == *row)?.index?;
+    (!is_header(&driver, index)).then_some(index)
+}
+
+/// The list updates whenever its root's attributes are written, so an idle write would loop.
+fn set_attribute(element: &HtmlElement, name: &str, value: Option<&str>) {
+    if element.get_attribute(name).as_deref() != value {
+        let _ = match value {
+            Some(value) => element.set_attribute(name, value),
+            None => element.remove_attribute(name),
+        };
+    }
+}

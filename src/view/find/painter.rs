@@ -1,0 +1,123 @@
+//! Highlights the matches in the rows near the viewport, and brings the current one into view.
+
+use std::ops::Range;
+
+use web_sys::{Element, HtmlElement};
+
+use super::{
+    highlights::Highlights,
+    needle::Needle,
+    pass::{Spot, Texts},
+    row_text::RowText,
+};
+use crate::{
+    browser::{ChangeObserver, Flow},
+    view::{active::is_header, driver::Driver},
+};
+
+/// Keeps a frame short when rows hold whole documents. The current match is always highlighted.
+const MAX_RANGES: usize = 2000;
+
+pub(super) struct Painter {
+    highlights: Highlights,
+    changes: ChangeObserver,
+    /// The rendered indexes and the current match when it last painted.
+    painted: Option<(Range<usize>, Option<Spot>)>,
+    current: Option<(HtmlElement, web_sys::Range)>,
+}
+
+impl Painter {
+    /// `on_change` runs before the next paint whenever any row's text has changed.
+    pub fn new(body: &Element, on_change: impl Fn() + 'static) -> Self {
+        let changes = ChangeObserver::new(Box::new(move |_| on_change()));
+        changes.observe_text(body);
+        Self { highlights: Highlights::new(body), changes, painted: None, current: None }
+    }
+
+    pub fn invalidate(&mut self) {
+        self.painted = None;
+    }
+
+    /// Whether it is up to date, with `current` as the current match.
+    pub fn shows(&self, current: Option<Spot>) -> bool {
+        self.painted.as_ref().is_some_and(|painted| painted.1 == current)
+    }
+
+    pub fn paint(
+        &mut self,
+        driver: &Driver,
+        texts: &dyn Texts,
+        needle: &mut Needle,
+        current: Option<Spot>,
+    ) {
+        let (Some(engine), Some(seats)) = (driver.try_engine(), driver.try_seats()) else { return };
+        let rendered = driver.listing().flip_range(engine.report().rendered);
+        let wanted = Some((rendered.clone(), current));
+        if self.painted == wanted {
+            return;
+        }
+        (self.painted, self.current) = (wanted, None);
+        self.changes.dismiss();
+        self.highlights.clear();
+        for seat in seats.iter() {
+            // Of the rows that are mounted far away, only a sticky header can be seen.
+            let is_near = |index: &usize| rendered.contains(index) || is_header(driver, *index);
+            let Some(index) = seat.index.filter(is_near) else { continue };
+            let nth = current.filter(|spot| spot.index == index).map(|spot| spot.nth);
+            texts.scan(index..index + 1, &mut |_, text| {
+                self.paint_row(&seat.element, text, needle, nth)
+            });
+        }
+    }
+
+    fn paint_row(
+        &mut self,
+        row: &HtmlElement,
+        text: &str,
+        needle: &mut Needle,
+        nth: Option<usize>,
+    ) {
+        let mut shown = RowText::of(row);
+        let matches = shown.matches(text, needle);
+        if nth.is_some() {
+            self.highlights.note_current_row(row);
+        }
+        // A row may show fewer matches than its item has.
+        let nth = nth.map(|nth| nth.min(matches.len().saturating_sub(1)));
+        for (number, bytes) in matches.into_iter().enumerate() {
+            let is_current = nth == Some(number);
+            if is_current || self.highlights.len() < MAX_RANGES {
+                let range = self.highlights.add(is_current, |range| shown.select(bytes, range));
+                if is_current {
+                    self.current = range.map(|range| (row.clone(), range));
+                }
+            }
+        }
+    }
+
+    /// Centring a row is not enough if it is larger than the viewport. This scrolls across to the
+    /// current match, and returns how far along the list that lies from the middle of such a row.
+    pub fn close_in(&self, driver: &Driver) -> Option<f64> {
+        let ((row, range), (_, port)) = (self.current.as_ref()?, driver.elements()?);
+        let (word, frame) = (range.get_bounding_client_rect(), row.get_bounding_client_rect());
+        if word.width() == 0.0 && word.height() == 0.0 {
+            return None;
+        }
+        let (x, y) = (word.left() + word.width() / 2.0, word.top() + word.height() / 2.0);
+        let scroller = &port.element;
+        if port.flow == Flow::Down && scroller.scroll_width() > scroller.client_width() {
+            let is_page = scroller.parent_element().is_none();
+            let left = if is_page { 0.0 } else { scroller.get_bounding_client_rect().left() };
+            let width = f64::from(scroller.client_width());
+            if word.left() < left || word.right() > left + width {
+                scroller.set_scroll_left(scroller.scroll_left() + (x - left - width / 2.0) as i32);
+            }
+        }
+        let (size, from_middle) = match port.flow {
+            Flow::Down => (frame.height(), y - frame.top() - frame.height() / 2.0),
+            Flow::Right => (frame.width(), x - frame.left() - frame.width() / 2.0),
+            Flow::Left => (frame.width(), frame.left() + frame.width() / 2.0 - x),
+        };
+        (size > driver.try_engine()?.page_size()).then_some(from_middle)
+    }
+}

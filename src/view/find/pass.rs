@@ -1,0 +1,209 @@
+//! One pass over the items, made a few at a time, and the matches that it has found.
+
+use std::ops::{ControlFlow, Range};
+
+use super::needle::Needle;
+use crate::sources::{Items, Listing};
+
+/// Items between two looks at the clock.
+const CHUNK: usize = 32;
+
+/// The items' texts, with the items' type erased.
+pub(super) trait Texts {
+    /// Tracked.
+    fn listing(&self, is_reversed: bool) -> Listing;
+
+    /// Leaves out placeholders.
+    fn scan(&self, range: Range<usize>, visit: &mut dyn FnMut(usize, &str));
+}
+
+impl<T, Text> Texts for (Items<T>, Text)
+where
+    T: Clone + Send + Sync + 'static,
+    Text: Fn(&T) -> std::borrow::Cow<'_, str>,
+{
+    fn listing(&self, is_reversed: bool) -> Listing {
+        Listing::of(&self.0, is_reversed)
+    }
+
+    fn scan(&self, range: Range<usize>, visit: &mut dyn FnMut(usize, &str)) {
+        let (Items { source, .. }, text) = self;
+        source.scan(range, &mut |index, item| {
+            if !source.is_placeholder(item) {
+                visit(index, &text(item));
+            }
+            ControlFlow::Continue(())
+        });
+    }
+}
+
+/// Names a match: its item, and how many others come before it there.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Spot {
+    pub index: usize,
+    pub nth: usize,
+}
+
+/// The pass has yet to get far enough to tell.
+#[derive(Debug, PartialEq, Eq)]
+pub(super) struct NotYet;
+
+/// Matches are numbered in the order on screen.
+#[derive(Default)]
+pub(super) struct Pass {
+    listing: Listing,
+    /// The positions yet to search.
+    left: Range<usize>,
+    pub is_partial: bool,
+    /// Each matching position, with the number of matches up to its end.
+    hits: Vec<(usize, usize)>,
+}
+
+impl Pass {
+    /// Covers the `limit` positions nearest to `centre`.
+    pub fn new(listing: Listing, centre: usize, limit: usize) -> Self {
+        let len = limit.min(listing.len);
+        let start = centre.saturating_sub(len / 2).min(listing.len - len);
+        Self { listing, left: start..start + len, is_partial: len < listing.len, hits: Vec::new() }
+    }
+
+    pub fn is_done(&self) -> bool {
+        self.left.is_empty()
+    }
+
+    pub fn search_chunk(&mut self, texts: &dyn Texts, needle: &mut Needle) {
+        let chunk = self.left.start..self.left.start + self.left.len().min(CHUNK);
+        self.left.start = chunk.end;
+        let (listing, known, mut total) = (self.listing, self.hits.len(), self.count());
+        texts.scan(listing.flip_range(chunk), &mut |index, text| {
+            let mut count = 0;
+            needle.find_in(text, &mut |_| count += 1);
+            if count > 0 {
+                self.hits.push((listing.flip(index), count));
+            }
+        });
+        let new = &mut self.hits[known..];
+        if listing.is_reversed {
+            new.reverse();
+        }
+        for (_, count) in new {
+            total = total.saturating_add(*count);
+            *count = total;
+        }
+    }
+
+    pub fn count(&self) -> usize {
+        self.count_before(self.hits.len())
+    }
+
+    /// The number of the match at `spot`, if there is one.
+    pub fn number_of(&self, spot: Spot) -> Option<usize> {
+        let number = self.matches_before(spot);
+        (self.spot_of(number) == Some(spot)).then_some(number)
+    }
+
+    /// The first match at or after `spot`, or else the first of all.
+    pub fn at_or_after(&self, spot: Spot) -> Result<Option<Spot>, NotYet> {
+        match self.spot_of(self.matches_before(spot)) {
+            None if self.is_done() => Ok(self.spot_of(0)),
+            None => Err(NotYet),
+            found => Ok(found),
+        }
+    }
+
+    /// The last match before `spot`, or else the last of all.
+    pub fn before(&self, spot: Spot) -> Result<Option<Spot>, NotYet> {
+        let earlier = self.matches_before(spot).checked_sub(1);
+        let is_known = earlier.is_some() && self.listing.flip(spot.index) < self.left.start;
+        if !is_known && !self.is_done() {
+            return Err(NotYet);
+        }
+        Ok(self.spot_of(earlier.unwrap_or(self.count().saturating_sub(1))))
+    }
+
+    fn matches_before(&self, spot: Spot) -> usize {
+        let position = self.listing.flip(spot.index);
+        let before = self.count_before(self.hits.partition_point(|hit| hit.0 < position));
+        let through = self.count_before(self.hits.partition_point(|hit| hit.0 <= position));
+        before.saturating_add(spot.nth).min(through)
+    }
+
+    fn spot_of(&self, number: usize) -> Option<Spot> {
+        let slot = self.hits.partition_point(|hit| hit.1 <= number);
+        let index = self.listing.flip(self.hits.get(slot)?.0);
+        Some(Spot { index, nth: number - self.count_before(slot) })
+    }
+
+    fn count_before(&self, slot: usize) -> usize {
+        self.hits[..slot].last().map_or(0, |hit| hit.1)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Every fortieth item has two matches.
+    struct Sparse;
+
+    impl Texts for Sparse {
+        fn listing(&self, is_reversed: bool) -> Listing {
+            Listing { len: 100, is_reversed, ..Listing::default() }
+        }
+
+        fn scan(&self, range: Range<usize>, visit: &mut dyn FnMut(usize, &str)) {
+            range.for_each(|index| visit(index, if index % 40 == 10 { "x x" } else { "" }));
+        }
+    }
+
+    fn finish(mut pass: Pass) -> Pass {
+        while !pass.is_done() {
+            pass.search_chunk(&Sparse, &mut Needle::new("x"));
+        }
+        pass
+    }
+
+    fn spot(index: usize, nth: usize) -> Spot {
+        Spot { index, nth }
+    }
+
+    #[test]
+    fn steps_wrap_around() {
+        let pass = finish(Pass::new(Sparse.listing(false), 0, 100));
+        assert_eq!((pass.count(), pass.is_partial), (6, false));
+        assert_eq!(pass.at_or_after(spot(10, 1)), Ok(Some(spot(10, 1))));
+        assert_eq!(pass.at_or_after(spot(10, 2)), Ok(Some(spot(50, 0))));
+        assert_eq!(pass.at_or_after(spot(91, 0)), Ok(Some(spot(10, 0))));
+        assert_eq!(pass.before(spot(50, 0)), Ok(Some(spot(10, 1))));
+        assert_eq!(pass.before(spot(10, 0)), Ok(Some(spot(90, 1))));
+        assert_eq!(pass.number_of(spot(50, 1)), Some(3));
+        assert_eq!(pass.number_of(spot(50, 2)), None);
+    }
+
+    #[test]
+    fn a_reversed_list_counts_from_its_top() {
+        let pass = finish(Pass::new(Sparse.listing(true), 0, 100));
+        assert_eq!(pass.number_of(spot(90, 0)), Some(0));
+        assert_eq!(pass.at_or_after(spot(89, 0)), Ok(Some(spot(50, 0))));
+    }
+
+    #[test]
+    fn an_unfinished_pass_answers_only_what_it_knows() {
+        let mut pass = Pass::new(Sparse.listing(false), 0, 100);
+        pass.search_chunk(&Sparse, &mut Needle::new("x"));
+        assert_eq!(pass.at_or_after(spot(0, 0)), Ok(Some(spot(10, 0))));
+        assert_eq!(pass.before(spot(20, 0)), Ok(Some(spot(10, 1))));
+        assert_eq!(pass.at_or_after(spot(11, 0)), Err(NotYet));
+        assert_eq!(pass.before(spot(10, 0)), Err(NotYet));
+        assert_eq!(pass.before(spot(70, 0)), Err(NotYet));
+    }
+
+    #[test]
+    fn a_limit_keeps_to_the_items_around_the_reader() {
+        for (centre, first) in [(0, 10), (55, 50), (99, 90)] {
+            let pass = finish(Pass::new(Sparse.listing(false), centre, 20));
+            assert_eq!((pass.count(), pass.is_partial), (2, true));
+            assert_eq!(pass.spot_of(0), Some(spot(first, 0)));
+        }
+    }
+}
