@@ -13,8 +13,8 @@ impl Listener {
     pub fn new(target: &EventTarget, name: &'static str, callback: Box<dyn Fn(Event)>) -> Self {
         let callback = Closure::wrap(callback);
         let options = AddEventListenerOptions::new();
-        // Only keys are ever cancelled, and any other active listener would hold up scrolling.
-        options.set_passive(name != "keydown");
+        // Only these are ever cancelled, and any other active listener would hold up scrolling.
+        options.set_passive(!matches!(name, "keydown" | "mousedown"));
         let _ = target.add_event_listener_with_callback_and_add_event_listener_options(
             name,
             callback.as_ref().unchecked_ref(),

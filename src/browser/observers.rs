@@ -114,6 +114,17 @@ impl ChangeObserver {
         }
     }
 
+    /// Watches all the text within a node.
+    pub fn observe_text(&self, node: &Node) {
+        let options = MutationObserverInit::new();
+        options.set_child_list(true);
+        options.set_character_data(true);
+        options.set_subtree(true);
+        if let Some(observer) = &self.observer {
+            let _ = observer.observe_with_options(node, &options);
+        }
+    }
+
     /// Drops the changes so far, which were the list's own.
     pub fn dismiss(&self) {
         if let Some(observer) = &self.observer {

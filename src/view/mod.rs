@@ -1,8 +1,10 @@
 //! The components, the handle, rows, markup and hydration. This layer knows Leptos.
 
+mod active;
 mod children;
 mod component;
 mod driver;
+mod find;
 mod handle;
 mod headless;
 mod opening;
@@ -12,8 +14,10 @@ mod shell;
 mod styles;
 mod surface;
 
+pub use active::ActiveRow;
 pub use children::{VirtualChildren, VirtualChildrenProps};
 pub use component::{VirtualList, VirtualListProps};
+pub use find::{Find, FindBar, FindBarProps, FindLabels};
 pub use handle::{ScrollOptions, ScrollTask, VirtualListHandle};
 pub use headless::{HeadlessList, use_virtual_list};
 pub use options::{

@@ -156,6 +156,7 @@ impl Driver {
     }
 
     fn on_key(&self, event: Event) {
+        self.companions().for_each(|companion| companion.on_key(self, &event));
         let Some(Stage { port, .. }) = self.stage() else { return };
         let Some(key) = port.scroll_key(event.unchecked_ref::<KeyboardEvent>()) else { return };
         self.input(Input::Key);

@@ -59,6 +59,9 @@ impl Driver {
             pinned.push(from.min(to)..from.max(to) + 1);
         }
 
+        for companion in self.companions() {
+            pinned.extend(companion.held_index(self).map(|index| one(listing.flip(index))));
+        }
         if self.settings.options.groups.is_some() && listing.len > 0 {
             let (top, _) = self.engine.borrow().place_in_view();
             pinned.extend(header_position(&self.settings, listing, top).map(one));

@@ -6,6 +6,7 @@
 //! An app's code runs inside row closures and callbacks, and may call the handle. So the engine is
 //! never borrowed mutably, and the rest only through `try_borrow`, where such a call can arrive.
 
+mod companions;
 mod data;
 mod events;
 mod flush;
@@ -24,6 +25,7 @@ use std::{
     sync::Arc,
 };
 
+pub(crate) use companions::Companion;
 use leptos::prelude::*;
 
 use super::{
@@ -87,6 +89,7 @@ pub(crate) struct Driver {
     /// `None` until the list is displayed, and whenever it is hidden.
     layout: Cell<Option<Layout>>,
     observer: SizeObserver,
+    companions: RefCell<Vec<Weak<dyn Companion>>>,
 
     data: data::Data,
     progress: flush::Progress,
@@ -131,6 +134,7 @@ impl Driver {
             shown: RefCell::default(),
             stage: RefCell::default(),
             layout: Cell::default(),
+            companions: RefCell::default(),
             observer: SizeObserver::new(callback(this, Self::on_resize)),
             data: owner.with(|| data::Data::new(Arc::clone(&feed), Arc::clone(&settings))),
             requests: requests::Requests::default(),

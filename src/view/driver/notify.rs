@@ -35,6 +35,7 @@ impl Driver {
         {
             link.publish_rest();
         }
+        self.companions().for_each(|companion| companion.on_update(self));
         self.requests.report(outcome);
     }
 

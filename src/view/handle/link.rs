@@ -79,11 +79,14 @@ pub(super) struct State {
 pub(crate) struct Link {
     pub(super) state: Mutex<State>,
     triggers: [ArcTrigger; METRICS],
+    /// Notifies when a list mounts or unmounts.
+    pub(super) rebound: ArcTrigger,
 }
 
 impl Link {
     pub fn bind(&self, list: u32) {
         lock(&self.state).binding = Binding::List(list);
+        self.rebound.notify();
     }
 
     /// Does nothing if another list has taken over the handle.
@@ -95,6 +98,7 @@ impl Link {
         state.binding = Binding::Unmounted;
         state.last_place = place.or(state.last_place.take());
         drop(state);
+        self.rebound.notify();
         self.publish_rest();
     }
 

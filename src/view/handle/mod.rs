@@ -132,6 +132,11 @@ impl VirtualListHandle {
         Driver::find(id)
     }
 
+    pub(crate) fn tracked_driver(&self) -> Option<std::rc::Rc<Driver>> {
+        self.link()?.rebound.track();
+        self.driver()
+    }
+
     fn scroll(&self, destination: Destination, options: ScrollOptions) -> ScrollTask {
         let (task, completion) = ScrollTask::new();
         self.request(Request::Scroll(destination, options, completion));
