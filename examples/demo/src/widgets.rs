@@ -30,9 +30,10 @@ pub fn Switch(label: &'static str, value: RwSignal<bool>) -> impl IntoView {
     view! { <label class="field"><input type="checkbox" role="switch" bind:checked=value /> {label}</label> }
 }
 
-/// Asks for an index below `len`. The browser refuses anything else, and says why.
+/// Asks for one of `len` numbers that start at `from`. The browser refuses anything else, and says why.
 #[component]
 pub fn GoTo(
+    #[prop(optional)] from: usize,
     len: usize,
     suggest: usize,
     on_go: impl Fn(usize) + 'static,
@@ -45,10 +46,11 @@ pub fn GoTo(
             on_go(index as usize);
         }
     };
-    let width = format!("{}ch", len.to_string().len() + 6);
+    let width = format!("{}ch", len.to_string().len() + 5);
     view! {
         <form class="joined" on:submit=submit>
-            <input type="number" aria-label="Index" required min=0 max=len - 1 style:width=width bind:value=text />
+            <input type="number" aria-label="Go to" required min=from
+                max=from + len - 1 style:width=width bind:value=text />
             <button class="primary">"Go"</button>
         </form>
     }

@@ -1,14 +1,14 @@
 use leptos::prelude::*;
 use leptos_virtual_list::*;
 
-use crate::{memory::keep, widgets::*};
+use crate::{data::*, memory::keep, widgets::*};
 
 const HUES: usize = 72;
 const LEN: usize = HUES * 5_000;
 
 pub fn page() -> impl IntoView {
     let list = keep(VirtualListHandle::new);
-    let width = keep(|| RwSignal::new(110.0));
+    let width = keep(|| RwSignal::new(96.0));
 
     view! {
         <div class="toolbar">
@@ -16,9 +16,9 @@ pub fn page() -> impl IntoView {
                 list.scroll_to_index(index, ScrollOptions::new());
             } />
             <Choice label="Tiles" value=width of=[
-                ("Small", 80.0),
-                ("Medium", 110.0),
-                ("Large", 160.0),
+                ("Small", 72.0),
+                ("Medium", 96.0),
+                ("Large", 150.0),
             ] />
         </div>
         <VirtualList
@@ -33,18 +33,22 @@ pub fn page() -> impl IntoView {
             let:row
         >
             <div class="swatch">
-                <div style:background=move || format!("oklch({})", colour(row.get())) />
-                <b>{move || row.get()}</b>
-                <span class="muted">{move || colour(row.get())}</span>
+                <div style:background=move || colour(row.get()) />
+                <b>{move || with_commas(row.get())}</b>
+                <span class="muted">{move || hue(row.get())} "°"</span>
             </div>
         </VirtualList>
         <Readout list len=LEN />
     }
 }
 
+fn hue(index: usize) -> usize {
+    index % HUES * 360 / HUES
+}
+
 /// Circles the hues, a little lighter or darker each turn.
 fn colour(index: usize) -> String {
     let turns = index as f64 / HUES as f64;
-    let lightness = 72.0 + 14.0 * turns.sin();
-    format!("{lightness:.0}% .15 {}", index % HUES * 5)
+    let lightness = 72.0 + 7.0 * turns.sin();
+    format!("oklch({lightness:.1}% 0.14 {})", hue(index))
 }

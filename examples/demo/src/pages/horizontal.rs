@@ -9,11 +9,16 @@ pub fn page() -> impl IntoView {
     let list = keep(VirtualListHandle::new);
     let rtl = keep(|| RwSignal::new(false));
     let centred = ScrollOptions::new().align(Align::Center);
+    // The bars are scaled to the tallest one in view.
+    let tallest = move || {
+        let steps = list.visible_range().map(|index| collatz_steps(index + 1));
+        steps.fold(1, usize::max).to_string()
+    };
 
     view! {
         <div class="toolbar">
-            <GoTo len=LEN suggest=837_798 on_go=move |index| {
-                list.scroll_to_index(index, centred.smooth());
+            <GoTo from=1 len=LEN suggest=837_799 on_go=move |number| {
+                list.scroll_to_index(number - 1, centred.smooth());
             } />
             <Switch label="Right to left" value=rtl />
         </div>
@@ -22,6 +27,7 @@ pub fn page() -> impl IntoView {
             axis=Axis::Horizontal
             handle=list
             restore=list.snapshot()
+            style:--tallest=tallest
             attr:dir=move || if rtl.get() { "rtl" } else { "ltr" }
             attr:class="scroller chart"
             attr:aria-label="Collatz steps"

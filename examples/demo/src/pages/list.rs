@@ -4,6 +4,7 @@ use leptos_virtual_list::*;
 use crate::{data::*, memory::keep, widgets::*};
 
 pub fn page() -> impl IntoView {
+    // `keep` holds a value between visits to this page.
     let list = keep(VirtualListHandle::new);
     let mode = keep(|| RwSignal::new(RowMode::Recreate));
     let overscan = keep(|| RwSignal::new(200.0));
@@ -31,7 +32,7 @@ pub fn page() -> impl IntoView {
 
     view! {
         <Commands list />
-        <div class="toolbar">
+        <div class="toolbar options">
             <Choice label="Rows" value=mode of=[
                 ("Recreate", RowMode::Recreate),
                 ("Recycle", RowMode::Recycle),

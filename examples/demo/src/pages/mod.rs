@@ -54,7 +54,7 @@ pub static PAGES: &[Page] = pages! {
     groups: "Groups", "Sticky group headers",
         "Each header stays until the next one pushes it away.";
     horizontal: "Horizontal", "Sideways, in either direction",
-        "How many Collatz steps each number takes to reach 1. The list takes its direction from the page.";
+        "How many Collatz steps each number takes to reach 1. With a mouse, hold Shift to scroll.";
     window: "Window", "The page is the scroller",
         "The list has no height and no scrollbar of its own, and keeps track of whatever comes before it.";
 };

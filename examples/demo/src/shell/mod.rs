@@ -1,16 +1,15 @@
 //! The frame around the pages: navigation, heading and source.
 
+mod masthead;
 mod route;
 mod source;
 
 use leptos::prelude::*;
+use masthead::Masthead;
 use route::use_page;
 use source::SourceCode;
 
-use crate::{
-    memory::provide_memory,
-    pages::{PAGES, Page},
-};
+use crate::memory::provide_memory;
 
 #[component]
 pub fn App() -> impl IntoView {
@@ -24,22 +23,8 @@ pub fn App() -> impl IntoView {
         shows_source.set(false);
     });
 
-    let link = move |own: &'static Page| {
-        let current = move || (page.get() == own).then_some("page");
-        view! { <a href=format!("#/{}", own.name) aria-current=current>{own.label}</a> }
-    };
     view! {
-        <header class="masthead">
-            <span class="brand"><span class="logo" inner_html=include_str!("../../../../style/logo.svg") />"leptos-virtual-list"</span>
-            <nav aria-label="Examples">{PAGES.iter().map(link).collect_view()}</nav>
-            <button
-                class="source-toggle"
-                aria-expanded=move || shows_source.get().to_string()
-                on:click=move |_| shows_source.update(|shows| *shows = !*shows)
-            >
-                "Source"
-            </button>
-        </header>
+        <Masthead page shows_source />
         <main>
             <h1>{move || page.get().title}</h1>
             <p class="summary">{move || page.get().summary}</p>
