@@ -14,6 +14,8 @@ const MAX_VIEWPORT: f64 = 16_384.0;
 #[derive(Clone)]
 pub(crate) struct Parts {
     pub root: HtmlElement,
+    /// Is as large as the content, apart from while the scrollbar is held.
+    pub sizer: HtmlElement,
     /// Holds the header, the body and the footer.
     pub content: HtmlElement,
     /// Holds the paddings and the rows.
@@ -84,11 +86,14 @@ impl Scrollport {
         self.kind == PortKind::Window || !matches!(overflow().as_str(), "visible" | "clip")
     }
 
+    /// The flow that the page's direction now gives.
+    pub fn current_flow(&self, parts: &Parts) -> Flow {
+        let is_rtl = || Computed::of(&parts.body).text("direction") == "rtl";
+        self.flow.pick(|| Flow::Down, || if is_rtl() { Flow::Left } else { Flow::Right })
+    }
+
     pub fn read_styles(&mut self, parts: &Parts) {
-        if self.flow.is_horizontal() {
-            let is_rtl = Computed::of(&parts.body).text("direction") == "rtl";
-            self.flow = if is_rtl { Flow::Left } else { Flow::Right };
-        }
+        self.flow = self.current_flow(parts);
         let root_element =
             (self.kind == PortKind::Window).then(|| document().document_element()).flatten();
         let style = Computed::of(root_element.as_ref().unwrap_or(&self.element));
@@ -136,13 +141,18 @@ impl Scrollport {
             ((body.start - outer.start) / scale, (outer.end() - body.end()) / scale)
         };
         let lead = (body.start - port.start) / scale + reading.offset;
+        let clipped = (flow.extent(&parts.content).size - flow.extent(&parts.sizer).size) / scale;
         let trail = if reading.limit > 0.0 || is_shared {
-            reading.limit + port.size - lead - body.size / scale
+            reading.limit + port.size - lead - body.size / scale + clipped
         } else {
             around_body(flow.extent(&parts.content)).1 + self.padding.1
         };
-        let (head, foot) =
-            if is_shared { around_body(flow.extent(&parts.root)) } else { (lead, trail) };
+        let (head, foot) = if is_shared {
+            let (head, foot) = around_body(flow.extent(&parts.root));
+            (head, foot + clipped)
+        } else {
+            (lead, trail)
+        };
         let sticky = |edge: &Option<Edge>| {
             edge.as_ref()
                 .filter(|edge| edge.is_sticky)

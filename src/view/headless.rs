@@ -172,6 +172,7 @@ impl Surface for OwnMarkup {
         };
         Some(Parts {
             root,
+            sizer: self.body.clone(),
             content: self.body.clone(),
             body: self.body.clone(),
             header: None,

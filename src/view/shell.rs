@@ -3,7 +3,11 @@
 
 use std::sync::Arc;
 
-use leptos::{html::custom, oco::Oco, prelude::*};
+use leptos::{
+    html::{custom, div},
+    oco::Oco,
+    prelude::*,
+};
 
 use super::{
     VirtualListHandle,
@@ -33,9 +37,10 @@ pub(super) fn shell<Rows: RowTemplate>(
     let settings = Arc::new(settings);
     let is_table = settings.is_table();
     let in_table = move |tag| if is_table { tag } else { "div" };
-    let (root_style, content_style, body_style) = untrack(|| {
+    let (root_style, sizer_style, content_style, body_style) = untrack(|| {
         (
             settings.root_style(opens_at_end(&settings)),
+            settings.sizer_style(),
             settings.content_style(),
             settings.body_style(),
         )
@@ -83,9 +88,9 @@ pub(super) fn shell<Rows: RowTemplate>(
         .class(table_class)
         .style(content_style)
         .child((header, body.child(rows), empty, footer));
-    leptos::html::div()
+    div()
         .role(root_role)
         .tabindex(scrolls.then_some("0"))
         .style(root_style)
-        .child(content)
+        .child(div().style(sizer_style).child(content))
 }

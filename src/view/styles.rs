@@ -76,16 +76,21 @@ impl Settings {
         style
     }
 
-    pub fn content_style(&self) -> String {
+    pub fn sizer_style(&self) -> &'static str {
+        match (self.is_horizontal, self.follow().rests_on_end) {
+            (false, _) => "flex:none",
+            (true, false) => "flex:none;width:max-content;height:100%",
+            (true, true) => "flex:none;width:max-content;height:100%;margin-inline-start:auto",
+        }
+    }
+
+    pub fn content_style(&self) -> Option<String> {
         if self.is_table() {
-            return ["flex:none;width:100%;table-layout:fixed;border-spacing:0 ", &px(self.gap)]
-                .concat();
+            return Some(
+                ["width:100%;table-layout:fixed;border-spacing:0 ", &px(self.gap)].concat(),
+            );
         }
-        let rests = if self.follow().rests_on_end { ";margin-inline-start:auto" } else { "" };
-        match self.is_horizontal {
-            true => ["flex:none;display:flex;width:max-content;height:100%", rests].concat(),
-            false => "flex:none".to_owned(),
-        }
+        self.is_horizontal.then(|| "display:flex;width:max-content;height:100%".to_owned())
     }
 
     /// For the header, or else the footer.

@@ -90,6 +90,9 @@ pub(crate) trait Surface {
     /// Gives the root the styles that it needs in order to scroll.
     fn tend_root(&mut self, _parts: &Parts, _port: &Scrollport) {}
 
+    /// Keeps the scrollable extent as it is, or lets it go again.
+    fn hold_extent(&self, _parts: &Parts, _port: &Scrollport, _is_held: bool) {}
+
     /// Gives a root that grows with its content a limit. Returns whether it did.
     fn bound_root(&mut self, _parts: &Parts, _port: &Scrollport) -> bool {
         false

@@ -51,6 +51,7 @@ impl Driver {
             return old;
         }
         self.events.clear();
+        self.hold_extent(false);
         self.unobserve_all();
         self.stage.take();
         self.layout.take();
@@ -133,6 +134,9 @@ impl Driver {
         // Not every browser reports a button that comes up over a scrollbar.
         let on_end: Handler = |driver, event| {
             if event.unchecked_ref::<MouseEvent>().buttons() & 1 == 0 {
+                // The drag's last scroll event may be yet to come.
+                driver.flush();
+                driver.hold_extent(false);
                 driver.end_press(event.current_target());
             }
         };
@@ -141,7 +145,16 @@ impl Driver {
             page.clone(),
             ["mouseup", "mousemove"].map(|name| self.listener(&page, name, on_end)),
         );
+        self.hold_extent(true);
         self.input(Input::Scrollbar);
+    }
+
+    fn hold_extent(&self, is_held: bool) {
+        if let (Some(Stage { parts, port }), Ok(surface)) =
+            (self.stage(), self.surface.try_borrow())
+        {
+            surface.hold_extent(&parts, &port, is_held && port.reading().limit > 0.0);
+        }
     }
 
     fn press(&self, target: EventTarget, listeners: [Listener; 2]) {

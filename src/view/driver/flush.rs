@@ -64,7 +64,12 @@ impl Driver {
     fn prepare_stage(&self) -> Option<Stage> {
         let mut stage = self.bind_scroller()?;
         self.surface.borrow_mut().tend_root(&stage.parts, &stage.port);
+        let old_flow = stage.port.flow;
         stage.port.read_styles(&stage.parts);
+        if stage.port.flow != old_flow {
+            // A change of direction resets the offset, just as hiding does.
+            self.layout.take();
+        }
         self.stage.replace(Some(stage.clone()));
         self.note_focus(&stage);
         let size = is_delivering().then(|| stage.port.flow.layout_size(&stage.parts.root));

@@ -117,7 +117,9 @@ impl Driver {
         let is_steady = self.phase.get() == Phase::Idle
             && self.progress.is_attached.get()
             && !self.data.has_news();
-        self.stage().zip(self.layout.get()).filter(|_| is_steady)
+        self.stage().zip(self.layout.get()).filter(|(stage, _)| {
+            is_steady && stage.port.flow == stage.port.current_flow(&stage.parts)
+        })
     }
 
     /// Tells the engine where the scroller is. Returns `None` if the list is hidden.

@@ -7,8 +7,12 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
 use super::{
-    RowDress, RowTemplate, lengths::decorate_rows, order::rows_that_stay, root::RootCare,
-    spacers::Spacers, workshop::Workshop,
+    RowDress, RowTemplate,
+    lengths::decorate_rows,
+    order::rows_that_stay,
+    root::{RootCare, hold_extent},
+    spacers::Spacers,
+    workshop::Workshop,
 };
 use crate::{
     browser::{Edge, Parts, Scrollport, bindings::move_child, px, set_style},
@@ -141,11 +145,13 @@ impl Body {
 impl Surface for Body {
     fn parts(&self, _is_shared: bool) -> Option<Parts> {
         let content = self.element.parent_element()?;
+        let sizer = content.parent_element()?;
         let edge = |exists: bool, element: Option<Element>, is_sticky| {
             Some(Edge { element: element.filter(|_| exists)?.unchecked_into(), is_sticky })
         };
         Some(Parts {
-            root: content.parent_element()?.unchecked_into(),
+            root: sizer.parent_element()?.unchecked_into(),
+            sizer: sizer.unchecked_into(),
             header: edge(
                 self.dress.has_header,
                 content.first_element_child(),
@@ -227,6 +233,10 @@ impl Surface for Body {
     fn tend_root(&mut self, parts: &Parts, port: &Scrollport) {
         self.parts.get_or_insert_with(|| parts.clone());
         self.root.tend(parts, port, &self.settings);
+    }
+
+    fn hold_extent(&self, parts: &Parts, port: &Scrollport, is_held: bool) {
+        hold_extent(parts, port, &self.settings, is_held);
     }
 
     fn bound_root(&mut self, parts: &Parts, port: &Scrollport) -> bool {

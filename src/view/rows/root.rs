@@ -3,7 +3,7 @@
 use leptos::prelude::document;
 
 use crate::{
-    browser::{Parts, Scrollport, inline_style, set_style},
+    browser::{Parts, Scrollport, inline_style, px, set_style},
     view::options::Settings,
     warning::advise,
 };
@@ -50,9 +50,9 @@ impl RootCare {
                 return false;
             }
             let probe = settings.along("margin-bottom", "margin-inline-end");
-            set_style(&parts.content, probe, "1000000px");
+            set_style(&parts.sizer, probe, "1000000px");
             let grown = flow.client_size(root);
-            set_style(&parts.content, probe, "");
+            set_style(&parts.sizer, probe, "");
             grown > size + 500_000.0
         };
         if self.bound.is_some() || settings.renders_all() || !grows() {
@@ -71,4 +71,17 @@ impl RootCare {
         }
         true
     }
+}
+
+/// Chromium drops each move of a thumb drag that finds the scroller's length changed, and the thumb
+/// then falls behind the pointer. So the length holds while the scrollbar is held.
+pub(super) fn hold_extent(parts: &Parts, port: &Scrollport, settings: &Settings, is_held: bool) {
+    let size = if is_held { px(port.flow.layout_size(&parts.sizer)) } else { String::new() };
+    set_style(&parts.sizer, settings.along("min-height", "min-width"), &size);
+    set_style(&parts.sizer, settings.along("max-height", "max-width"), &size);
+    set_style(
+        &parts.sizer,
+        settings.along("overflow-y", "overflow-x"),
+        if is_held { "clip" } else { "" },
+    );
 }
