@@ -58,6 +58,7 @@ mod manual {
         readme: "../README.md",
         changing_data: "../docs/changing-data.md",
         layouts: "../docs/layouts.md",
+        remote_data: "../docs/remote-data.md",
         row_modes: "../docs/row-modes.md",
         server_rendering: "../docs/server-rendering.md",
         sizes_and_scrolling: "../docs/sizes-and-scrolling.md",

@@ -47,6 +47,14 @@ impl Engine {
         self.stay_at_start(view);
     }
 
+    /// Makes a visible item the reader's place, unless a scroll command has chosen one.
+    pub fn prefer_anchor(&mut self, position: usize) {
+        if !self.is_anchor_chosen {
+            let into = self.anchored_view() - self.lines.offset_of(position);
+            self.anchor = Anchor { position, into };
+        }
+    }
+
     pub fn splice(&mut self, at: usize, removed: usize, inserted: usize) {
         let (view, old_len) = (self.view(), self.lines.items());
         let at = at.min(old_len);

@@ -84,6 +84,7 @@ impl Driver {
         } else if self.feed.follows_keys() || old.is_reversed != new.is_reversed {
             self.follow_rows(old, new);
         } else {
+            self.anchor_past_placeholders(old);
             let changes = self.feed.changes().and_then(|changes| changes.since(old.revision));
             self.follow_changes(old, new, &changes.unwrap_or_default());
         }
@@ -94,6 +95,20 @@ impl Driver {
         let columns = self.engine.borrow().lines().columns();
         let sizes = known_sizes(&self.settings, self.data.listing(), columns);
         self.engine.borrow_mut().measure(&sizes);
+    }
+
+    /// A placeholder at the top is about to change size, and the reader is reading what follows it.
+    fn anchor_past_placeholders(&self, listing: Listing) {
+        let (seats, mut engine) = (self.seats.borrow(), self.engine.borrow_mut());
+        if !seats.iter().any(|seat| seat.is_placeholder) {
+            return;
+        }
+        let visible = engine.report().visible;
+        let loaded = seats.iter().filter(|seat| !seat.is_placeholder);
+        let positions = loaded.filter_map(|seat| Some(listing.flip(seat.index?)));
+        if let Some(position) = positions.filter(|position| visible.contains(position)).min() {
+            engine.prefer_anchor(position);
+        }
     }
 
     /// Looks up where each rendered row went.
