@@ -6,7 +6,21 @@
 pub mod harness;
 
 mod access;
+mod commands;
+mod costs;
+mod edits;
+mod following;
+mod gestures;
 mod layouts;
+mod lifecycle;
+mod measuring;
+mod modes;
+mod options;
 mod remote;
+mod resizes;
+mod restoring;
+mod signals;
+mod sources;
+mod twin;
 
 wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);

@@ -42,8 +42,9 @@ impl Probe {
         loop {
             let (before, was_idle) = (Counts::now(), is_idle());
             let frame = self.frame().await;
+            let is_at_rest = was_idle && is_idle() && Counts::now() == before;
             check(&frame);
-            if was_idle && is_idle() && Counts::now() == before {
+            if is_at_rest {
                 return frame;
             }
             deadline.check();
