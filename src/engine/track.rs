@@ -1,7 +1,8 @@
 //! Fits a list of any length into an extent that browsers lay out exactly.
 
-/// Styles pass through 32-bit floats in device pixels, which above this lose whole pixels.
-const EXACT_LIMIT: f64 = (1 << 23) as f64;
+/// Styles and offsets pass through 32-bit floats in device pixels. At twice this, Firefox's
+/// roundings add up to more than a pixel.
+const EXACT_LIMIT: f64 = (1 << 22) as f64;
 
 /// Maps offsets in the list to offsets in the body. Near either end the two run pixel for pixel,
 /// so that both ends are exact, and between those zones they run in proportion.
