@@ -1,0 +1,28 @@
+/** Overscan on each side of the viewport. */
+export const OVERSCAN = 100;
+
+/** The id of a fresh list's first item, which leaves room to prepend. */
+export const FIRST_ID = 100_000;
+
+export interface MountOptions {
+  /** The items will be edited, so the list needs whatever holds its place. */
+  edited?: boolean;
+  /** Ours only: this many rows with no data behind them, in place of the prepared items. */
+  count?: number;
+  /** Ours only: a row is one empty element. */
+  bare?: boolean;
+}
+
+/** One library under test. Its scroller must be the host's first child. */
+export interface List {
+  /** Makes the items that the next `mount` or `update` shows. This is never timed. */
+  prepare(firstId: number, length: number): void;
+  mount(host: HTMLElement, options: MountOptions): void;
+  update(prepended: boolean): void;
+  jump(index: number): void;
+  unmount(): void;
+  /** Ours only: bytes allocated in wasm memory. */
+  allocated?(): number;
+}
+
+export const ids = (first: number, length: number) => Array.from({ length }, (_, index) => first + index);

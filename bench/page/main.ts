@@ -1,0 +1,18 @@
+// Loads the list that the query string names, and hands its driver to the runner.
+import { Driver } from "./driver.ts";
+import type { List } from "./list.ts";
+
+const LISTS = {
+  recreate: async () => (await import("./lists/leptos.ts")).create(false),
+  recycle: async () => (await import("./lists/leptos.ts")).create(true),
+  virtua: async () => (await import("./lists/virtua.tsx")).create(),
+  tanstack: async () => (await import("./lists/tanstack.tsx")).create(),
+  virtuoso: async () => (await import("./lists/virtuoso.tsx")).create(),
+  floor: async () => (await import("./lists/floor.ts")).create(),
+} satisfies Record<string, () => Promise<List>>;
+
+export type ListName = keyof typeof LISTS;
+
+const host = document.getElementById("host") as HTMLElement;
+const ready = LISTS[location.search.slice(1) as ListName]().then((list) => new Driver(list, host));
+Object.assign(window, { ready });

@@ -1,0 +1,39 @@
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { build } from "vite";
+import solid from "vite-plugin-solid";
+import { ROOT, TARGET } from "../../tests/e2e/harness/servers.ts";
+
+export const OUT = join(TARGET, "bench");
+export const SITE = join(OUT, "site");
+
+const PACKAGE = "virtual-list-bench";
+const WASM = "wasm32-unknown-unknown";
+
+export function run(command: string, ...args: string[]) {
+  execFileSync(command, args, { cwd: ROOT, stdio: "inherit" });
+}
+
+/** Builds targets of bench/leptos, and returns the folder that holds them. */
+export function cargoBuild(profile: string, ...flags: string[]): string {
+  run("cargo", "build", "--locked", "--package", PACKAGE, "--target", WASM, "--profile", profile, ...flags);
+  return join(TARGET, WASM, profile === "dev" ? "debug" : profile);
+}
+
+export function bindgen(wasm: string, folder: string, name: string) {
+  run("wasm-bindgen", "--target", "web", "--no-typescript", "--out-dir", folder, "--out-name", name, wasm);
+}
+
+export async function buildScripts() {
+  await build({
+    configFile: false,
+    root: join(ROOT, "bench/page"),
+    logLevel: "warn",
+    plugins: [solid({ include: /virtua(\.tsx|\/.*\.jsx)$/ })],
+    build: { outDir: SITE, emptyOutDir: false, target: "esnext" },
+  });
+}
+
+export function buildWasm(profile: string) {
+  bindgen(join(cargoBuild(profile, "--lib"), `${PACKAGE.replaceAll("-", "_")}.wasm`), join(SITE, "wasm"), "page");
+}
