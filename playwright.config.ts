@@ -2,7 +2,10 @@ import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./tests/e2e/harness/chromium.ts";
 
 export default defineConfig({
-  testDir: "tests/e2e",
+  projects: [
+    { name: "e2e", testDir: "tests/e2e" },
+    { name: "install", testDir: "tests/install" },
+  ],
   testMatch: "*.spec.ts",
   // Tests that judge frames need the processor to themselves.
   workers: 1,
