@@ -6,7 +6,7 @@ use futures::{
     channel::oneshot::{Receiver, Sender, channel},
     future::{Either, FutureExt, pending, select},
 };
-use leptos::{logging::warn, prelude::*, task::spawn_local};
+use leptos::{prelude::*, task::spawn_local};
 
 use super::{
     Datasource, Loader,
@@ -14,6 +14,7 @@ use super::{
     planner::{Order, Planner},
     status::Board,
 };
+use crate::warning::warn;
 
 /// How long the view must stay in one place before a reader who outran the replies is served.
 const SWEEP_WAIT: Duration = Duration::from_millis(80);
@@ -88,7 +89,7 @@ impl<T: Clone + Send + Sync + 'static> Datasource<T> {
             (result, changes, state.planner.take_warnings(), triggers)
         })?;
         for warning in warnings {
-            warn!("leptos-virtual-list: datasource: {warning}.");
+            warn(warning);
         }
         for change in changes {
             self.changes.announce(change);

@@ -66,7 +66,7 @@ impl<T> Planner<T> {
             |index: i64| index.max(lowest.unwrap_or(index)).min(highest.unwrap_or(i64::MAX));
         let removed = inside(asked.start)..inside(asked.end.max(asked.start));
         if removed != asked {
-            self.warnings.push("an edit's range is backwards or out of bounds, so it is clamped");
+            self.warnings.push("a datasource edit is backwards or out of bounds, so it is clamped");
         }
         if self.config.addressing == Addressing::Cursors && !self.is_within_pages(&removed) {
             return self.splice_beyond_pages(&removed);
@@ -159,7 +159,7 @@ impl<T> Planner<T> {
 
     pub(super) fn declare(&mut self, (start, end): Bounds) {
         if start.zip(end).is_some_and(|(start, end)| end < start) {
-            self.warnings.push("the bounds end before they start, so there are no items");
+            self.warnings.push("a datasource's bounds end before they start, so it is empty");
         }
         let floor = (self.config.addressing == Addressing::Pages).then_some(0);
         (self.extent.front, self.extent.back) = (Edge::Open, Edge::Open);

@@ -238,7 +238,7 @@ impl<T> Planner<T> {
 
     fn fit_extent(&mut self, around: i64) {
         if self.extent.fit(around) {
-            self.warnings.push("the bounds hold more items than a list can index, so they are cut");
+            self.warnings.push("a datasource's bounds are too wide for a list, so they are cut");
         }
     }
 
