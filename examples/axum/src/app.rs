@@ -54,7 +54,7 @@ fn Log() -> impl IntoView {
         <main>
             <h1>"Ship's log"</h1>
             <Form action="">
-                <input type="search" name="search" aria-label="Search" value=search />
+                <input type="search" name="search" aria-label="Search" placeholder="whale" value=search />
                 <button>"Search"</button>
             </Form>
             // Each search gets a datasource of its own. Dropping the old one cancels its requests.

@@ -238,3 +238,19 @@ fn disposal_cancels_fetches_and_leaves_a_harmless_handle() {
     assert!(idle.now_or_never().is_some());
     assert_eq!((source.len(), source.is_loading()), (0, false));
 }
+
+#[test]
+fn no_item_or_task_is_left_behind_by_a_million_rows() {
+    let (_owner, token) = (owner(), Arc::new(()));
+    let shared = Arc::clone(&token);
+    let get = move |_, count| {
+        let token = Arc::clone(&shared);
+        async move { Ok::<_, String>(vec![token; count]) }
+    };
+    let source = Datasource::new(Loader::ranges(get).page_size(500).prefetch(0));
+    for top in (0..1_000_000).step_by(500) {
+        show(source, top..top + 1);
+        assert!(source.get(top as i64).is_some());
+        assert!(Arc::strong_count(&token) <= 1002, "at row {top}");
+    }
+}

@@ -4,7 +4,7 @@ use std::{ops::Range, sync::Arc};
 
 use super::{
     Addressing, Failure, Planner,
-    extent::{Edge, count, intersect},
+    extent::{Edge, count, intersect, overlaps},
     requests::Request,
 };
 use crate::sources::datasource::page::{Bounds, Page, Wanted, clamp_index, distance};
@@ -42,7 +42,7 @@ impl<T> Planner<T> {
             return;
         }
         let range = clamp_index(wanted.range.start)..clamp_index(wanted.range.end);
-        self.failures.retain(|failure| intersect(&failure.range, &range) != failure.range);
+        self.failures.retain(|failure| !overlaps(&failure.range, &range));
         match reply {
             Err(error) => self.fail(range, error),
             Ok(page) => self.accept_unasked(range, page),

@@ -222,3 +222,19 @@ fn everything_is_kept_until_it_is_dropped() {
     bench.act(Planner::drop_off_screen);
     assert_eq!((bench.planner.loaded(), bench.in_flight.len()), (Some(2950..3000), 0));
 }
+
+#[test]
+fn an_answer_from_outside_clears_the_failure_of_a_wider_range() {
+    let config = Config { bounds: (Some(0), Some(500)), ..Config::new(Addressing::External) };
+    let mut bench = Bench::new(config, 10);
+    bench.scroll_to(30);
+    let wide = bench.planner.wanted().expect("a list is watching");
+    bench.act(|planner| planner.answer(&wide, Err("down".into())));
+    assert!(bench.planner.error().is_some() && !bench.planner.is_loading());
+
+    bench.scroll_to(0);
+    let narrow = bench.planner.wanted().expect("a list is watching");
+    assert_eq!((wide.range(), narrow.range()), (0..100, 0..50));
+    bench.act(|planner| planner.answer(&narrow, Ok(Page::new((0..50).collect()))));
+    assert_eq!(bench.planner.error(), None);
+}
