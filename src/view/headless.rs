@@ -159,7 +159,7 @@ impl Window {
 struct OwnMarkup {
     body: HtmlElement,
     window: RwSignal<Window>,
-    /// Whether the app may have rendered since its rows were last collected.
+    /// Whether the app has yet to render what it was last given.
     is_awaited: bool,
 }
 
@@ -192,9 +192,7 @@ impl Surface for OwnMarkup {
     }
 
     fn collect(&mut self, scene: &Scene<'_>, seats: &mut Vec<Seat>) {
-        if !std::mem::take(&mut self.is_awaited) {
-            return;
-        }
+        self.is_awaited = false;
         let mut old = std::mem::take(seats);
         for (index, element) in RowElement::children_of(&self.body) {
             let known =

@@ -3,7 +3,8 @@
 use std::cell::{Cell, RefCell};
 
 use js_sys::Array;
-use web_sys::Element;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{Element, MutationRecord};
 
 use super::{Driver, Stage, callback};
 use crate::browser::{ChangeObserver, PortKind, bindings::RowElement, is_delivering};
@@ -67,6 +68,10 @@ impl Driver {
         }
         let changes = ChangeObserver::new(callback(&self.this, Self::on_page_change));
         changes.observe(&parts.root, false);
+        if parts.content == parts.body {
+            // An app that makes its own rows may replace them at any time.
+            changes.observe(&parts.body, true);
+        }
 
         // Anything between the body and its scroller can move the list.
         let innermost = if parts.content == parts.body { &parts.body } else { &parts.root };
@@ -90,9 +95,13 @@ impl Driver {
         self.watch.changes.replace(Some(changes));
     }
 
-    /// The root's attributes changed, or something came or went around the list.
-    fn on_page_change(&self, _: Array) {
-        if self.settings.scroller.is_shared() {
+    /// The root's attributes changed, or an element came or went.
+    fn on_page_change(&self, records: Array) {
+        let Some(Stage { parts, port }) = self.stage() else { return };
+        let is_outside = |record: JsValue| {
+            !parts.root.contains(record.unchecked_into::<MutationRecord>().target().as_ref())
+        };
+        if port.is_shared() && records.iter().any(is_outside) {
             self.unobserve_all();
         }
         self.flush();
