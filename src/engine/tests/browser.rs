@@ -111,8 +111,12 @@ impl Browser {
         self.body = (end + self.page.as_float(self.space_after) - self.page.gap).max(0.0);
     }
 
-    /// Content that shrank takes the offset with it, at the next layout.
+    /// Content that shrank takes the offset with it, at the next layout. Content that grew fills
+    /// the space that a bounce opened.
     pub fn clamp(&mut self) {
+        if self.overscroll > 0.0 && self.offset < self.limit() {
+            self.overscroll -= self.scroll_to(self.offset + self.overscroll);
+        }
         if self.offset > self.limit() {
             self.scroll_to(self.offset);
         }
