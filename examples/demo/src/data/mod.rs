@@ -3,7 +3,9 @@
 mod characters;
 mod conversation;
 mod numbers;
+mod orders;
 
 pub use characters::*;
 pub use conversation::*;
 pub use numbers::*;
+pub use orders::*;

@@ -60,7 +60,7 @@ fn Commands(list: VirtualListHandle) -> impl IntoView {
     };
     view! {
         <div class="toolbar">
-            <GoTo len=CHARACTERS.len() suggest=8_600 on_go=move |index| {
+            <GoTo len=CHARACTERS.len() suggest=8_869 on_go=move |index| {
                 list.scroll_to_index(index, how());
             } />
             <Choice label="Align" value=align of=[

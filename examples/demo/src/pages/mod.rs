@@ -6,6 +6,7 @@ mod grid;
 mod groups;
 mod horizontal;
 mod list;
+mod remote;
 mod table;
 mod window;
 
@@ -47,6 +48,8 @@ pub static PAGES: &[Page] = pages! {
         "It follows a streaming reply until you scroll away. History loads above you and moves nothing.";
     billion: "Billion", "One billion rows",
         "Far taller than a browser can lay out, yet the wheel moves pixel for pixel and both ends are exact.";
+    remote: "Remote", "A million rows from a server",
+        "Pages load as you near them. Drag the thumb, slow the server down or make it fail, and watch the requests.";
     table: "Table", "A real table",
         "100,000 rows to sort and filter, with a head that sticks and stripes that never flip.";
     grid: "Grid", "A grid that fits its width",
