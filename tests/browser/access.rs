@@ -1,1 +1,8 @@
 //! Keyboard, focus, screen readers and search.
+
+mod active;
+mod aria;
+mod find;
+mod focus;
+mod highlights;
+mod kept;
