@@ -162,7 +162,8 @@ impl Lines {
     pub(super) fn splice(&mut self, at: usize, removed: usize, inserted: usize) {
         let at = at.min(self.items);
         let removed = removed.min(self.items - at);
-        self.items = (self.items - removed).saturating_add(inserted).min(MAX_LEN);
+        let kept = self.items - removed;
+        self.items = kept + inserted.min(MAX_LEN - kept);
         let (line, wanted) = (at / self.columns, self.items.div_ceil(self.columns));
         let gone = (removed / self.columns).max(self.count().saturating_sub(wanted));
         let line = line.min(self.count() - gone);

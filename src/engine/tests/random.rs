@@ -267,8 +267,7 @@ impl Walk {
         let mut rng = self.rng.fork();
         match self.rng.u8(..16) {
             0 => self.go("reset", |list| list.reset(other)),
-            1 => self
-                .hold("set_len", |list| list.set_len(other.saturating_add(inserted).min(MAX_LEN))),
+            1 => self.hold("set_len", |list| list.set_len(other + inserted.min(MAX_LEN - other))),
             2 if len < 400 => self.go("sort", |list| {
                 list.edit(|items| items.rewrite(|ids| rng.shuffle(ids)));
             }),
