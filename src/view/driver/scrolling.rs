@@ -112,6 +112,13 @@ impl Driver {
         true
     }
 
+    /// On a busy page a timer can come before a scroll event, which would then lose its gesture.
+    pub(super) fn look_for_unreported_scroll(&self) {
+        if let Some((stage, _)) = self.steady_stage() {
+            self.look(&stage, None);
+        }
+    }
+
     /// The stage and its layout, unless something is pending that only a flush can handle.
     fn steady_stage(&self) -> Option<(Stage, Layout)> {
         let is_steady = self.phase.get() == Phase::Idle

@@ -73,6 +73,7 @@ impl Driver {
 
     fn await_rest(&self, delay: f64) {
         let on_time = self.later(|driver, ()| {
+            driver.look_for_unreported_scroll();
             driver.timing.rest.take();
             let left = driver.timing.last_activity.get() + REST_AFTER - now();
             if left > 1.0 {
