@@ -61,7 +61,7 @@ fn endless_empty_pages_fail() {
 fn the_loaded_rows_are_always_an_unbroken_run_of_the_data() {
     for seed in 0..300 {
         let mut random = fastrand::Rng::with_seed(seed);
-        let mut items: BTreeSet<i64> = (-60..60).collect();
+        let mut items: BTreeSet<i64> = (random.i64(-30..=0)..random.i64(1..30)).collect();
         let mut bench = Bench::new(cursors(random.i64(1..12), random.usize(0..40)), 6);
         let mut early: Vec<(u64, Page<i64>)> = Vec::new();
         for step in 60..260 {
