@@ -22,7 +22,7 @@ const test = base.extend<{ open: (name: string) => Promise<void> }>({
 });
 
 async function showRows(page: Page, name: string) {
-  if (name === "picker") await page.getByRole("combobox").first().press("ArrowDown");
+  if (name === "remote") await expect(figure(page, "Items")).toHaveText("1,000,000");
   await expect(rows(page).first()).toBeVisible();
 }
 
@@ -246,7 +246,7 @@ test("demo: the table sorts and filters", async ({ page, open }) => {
   await expect(names.first()).toHaveText("space");
 });
 
-test("demo: the horizontal list turns round for right-to-left text", async ({ page, open }) => {
+test("demo: the horizontal list turns round for right-to-left text, and keeps its place", async ({ page, open }) => {
   await open("horizontal");
   await expectRowAt(page, 0, "left");
   await page.getByLabel("Right to left").check();
@@ -254,6 +254,11 @@ test("demo: the horizontal list turns round for right-to-left text", async ({ pa
   await goTo(page, 837_799);
   await expect(row(page, 837_798)).toHaveText("524837,799");
   await expect(row(page, 837_798)).toBeInViewport();
+
+  await page.locator(".scroller").press("End");
+  await expectRowAt(page, 999_999, "left");
+  await page.getByLabel("Right to left").uncheck();
+  await expectRowAt(page, 999_999, "right");
 });
 
 test("demo: a group's header sticks, and the grid holds a tile through a change of columns", async ({ page, open }) => {
