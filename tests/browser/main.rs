@@ -11,6 +11,7 @@ mod costs;
 mod edits;
 mod following;
 mod gestures;
+mod huge;
 mod layouts;
 mod lifecycle;
 mod measuring;

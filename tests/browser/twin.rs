@@ -4,7 +4,7 @@
 
 use fastrand::Rng;
 use leptos::prelude::*;
-use leptos_virtual_list::{Align, ScrollOptions};
+use leptos_virtual_list::{Align, Distance, Overscan, ScrollOptions};
 use wasm_bindgen_test::{console_log, wasm_bindgen_test};
 use web_sys::HtmlElement;
 
@@ -83,7 +83,8 @@ impl Run {
         let first = items(0..rng.usize(5..300), uneven(20, 160));
         let data = RwSignal::new(first.clone());
         let gap = [0.0, 0.0, 9.0][rng.usize(..3)];
-        let (header, footer) = [(0.0, 0.0), (70.0, 45.0)][rng.usize(..2)];
+        let overscan = [Overscan::default(), Overscan::pixels(160.0).chunk(Distance::Rows(6))][rng.usize(..2)];
+let (header, footer) = [(0.0, 0.0), (70.0, 45.0)][rng.usize(..2)];
         let list = Setup::keyed(data)
             .gap(gap)
             .props(move |props| {
@@ -91,7 +92,7 @@ impl Run {
                 props.footer = Some(slot("footer", footer));
             })
             .mode(MODES[seed as usize % MODES.len()])
-            .options(|o| o.estimate(rng.u32(10..300).into()))
+            .options(|o| o.estimate(rng.u32(10..300).into()).overscan(overscan))
             .page(r#"<div style="height: 0; overflow: hidden"><div id="twin"></div></div>"#)
             .mount();
         let element = list.page.find("#twin");
@@ -140,7 +141,7 @@ impl Run {
                 format!("remove {at}..{end}")
             }
             1 if at != anchor => {
-                let size = self.rng.u32(10..500).into();
+                let size = f64::from(self.rng.u32(40..2000)) / 4.0;
                 self.twin.edit(anchor, |items| items[at].size = size);
                 format!("resize {at} to {size}")
             }
