@@ -15,6 +15,16 @@ pub(super) fn opening_target(
     feed: &dyn Feed,
     listing: Listing,
 ) -> Option<Target> {
+    let of_source = || Some(first_in_view(settings, listing, feed.initial_index()?));
+    chosen_target(settings, feed, listing).or_else(of_source)
+}
+
+/// Where the app's options say to open.
+pub(super) fn chosen_target(
+    settings: &Settings,
+    feed: &dyn Feed,
+    listing: Listing,
+) -> Option<Target> {
     let follow = settings.follow();
     if let Some(snapshot) = &settings.options.restore {
         if snapshot.is_at_end() && follow.follows.end {
@@ -28,11 +38,7 @@ pub(super) fn opening_target(
         return Some(Target::Place { position, into: snapshot.offset() });
     }
     let chat = follow.rests_on_end.then_some(InitialPosition::End);
-    let initial = settings
-        .options
-        .initial
-        .or(chat)
-        .or_else(|| feed.initial_index().map(InitialPosition::Index))?;
+    let initial = settings.options.initial.or(chat)?;
     Some(match initial {
         InitialPosition::Start => Target::Start,
         InitialPosition::End => Target::End,

@@ -1,6 +1,7 @@
 //! Lists whose items come from a datasource.
 
 mod live;
+mod opening;
 mod server;
 
 use std::{collections::HashSet, time::Duration};

@@ -10,7 +10,7 @@ use crate::{
     view::{
         ScrollOptions,
         handle::{Completion, Destination, Request, RowName},
-        opening::{first_in_view, item_target, opening_target},
+        opening::{chosen_target, first_in_view, item_target, opening_target},
     },
     warning::warn,
 };
@@ -19,6 +19,8 @@ use crate::{
 enum Opening {
     #[default]
     Initial,
+    /// The list shows a source's first placeholders, which say nothing of its length.
+    Provisional,
     /// The source has replaced its items.
     At(usize),
     Done,
@@ -89,6 +91,14 @@ impl Driver {
         if self.data.listing().len == 0 && opening != Opening::Done {
             return;
         }
+        if matches!(opening, Opening::Initial | Opening::Provisional) && self.awaits_first_items() {
+            let index = self.feed.initial_index().filter(|index| *index > 0);
+            if let (Some(index), Opening::Initial) = (index, opening) {
+                let target = first_in_view(&self.settings, self.data.listing(), index);
+                self.start(target, ScrollOptions::new(), None);
+            }
+            return self.requests.opening.set(Opening::Provisional);
+        }
         self.requests.opening.set(Opening::Done);
         if let Some(target) = self.opening_target(opening) {
             self.start(target, ScrollOptions::new(), None);
@@ -107,19 +117,28 @@ impl Driver {
         }
     }
 
+    fn awaits_first_items(&self) -> bool {
+        let (listing, seats) = (self.data.listing(), self.seats.borrow());
+        !listing.is_total_known
+            && (listing.is_busy || !seats.is_empty())
+            && seats.iter().all(|seat| seat.is_placeholder)
+    }
+
     fn opening_target(&self, opening: Opening) -> Option<Target> {
         let (listing, is_shared) = (self.data.listing(), self.settings.scroller.is_shared());
         let target = match opening {
             Opening::Done => return None,
             Opening::At(index) => first_in_view(&self.settings, listing, index),
             Opening::Initial => opening_target(&self.settings, &*self.feed, listing)?,
+            Opening::Provisional => chosen_target(&self.settings, &*self.feed, listing)?,
         };
         if let Some(snapshot) =
             self.settings.options.restore.as_ref().filter(|_| self.settings.measures())
         {
             self.engine.borrow_mut().suggest_estimate(snapshot.estimate());
         }
-        let is_default = opening != Opening::Initial || self.settings.options.initial.is_none();
+        let is_default =
+            matches!(opening, Opening::At(_)) || self.settings.options.initial.is_none();
         if is_default && matches!(target, Target::Item { position: 0, .. }) {
             // A source that begins at its beginning has no reason to hide a header or move the page.
             return (is_shared && self.engine.borrow().holds_place()).then_some(Target::Start);
