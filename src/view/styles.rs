@@ -172,14 +172,19 @@ impl Settings {
         if room <= 0.0 {
             return "display:none".to_owned();
         }
-        let resets = match (self.is_table(), self.options.columns.is_some()) {
-            (true, _) => "visibility:hidden;border:0;",
-            (false, false) => "all:unset;",
-            (false, true) => self.along("all:unset;grid-column:1/-1;", "all:unset;grid-row:1/-1;"),
+        let (resets, span) = match (self.is_table(), self.options.columns.is_some()) {
+            (true, _) => ("visibility:hidden;border:0;", ""),
+            (false, false) => (SPACER_RESETS, ""),
+            (false, true) => (SPACER_RESETS, self.along("grid-column:1/-1;", "grid-row:1/-1;")),
         };
-        [resets, self.size_property(), ":", &px((room - self.gap).max(0.0))].concat()
+        [resets, span, self.size_property(), ":", &px((room - self.gap).max(0.0))].concat()
     }
 }
+
+/// `all: unset` would be shorter, but Chromium then works through every property at each resize.
+const SPACER_RESETS: &str = "display:block;visibility:hidden;flex:none;margin:0;padding:0;\
+    border-width:0;min-width:0;min-height:0;max-width:none;max-height:none;aspect-ratio:auto;\
+    transition-property:none;animation-name:none;";
 
 /// A table row needs a cell to be valid, and to have a height in every browser.
 pub(super) const SPACER_CELL_STYLE: &str = "padding:0;border:0;height:auto";

@@ -82,8 +82,9 @@ impl Driver {
     }
 
     /// While the reader scrolls a shared scroller, the list resizes its ancestors in every frame.
+    /// And any frame reports itself after a hush, where a flush would hush again, frame after frame.
     fn may_need_new_frame(&self, stage: &Stage) -> bool {
-        let is_routine = stage.port.is_shared() && self.engine.borrow().report().is_scrolling;
+        let is_routine = self.engine.borrow().report().is_scrolling;
         let columns = || self.settings.columns(stage.port.flow.cross_room(&stage.parts.body));
         !is_routine
             || (self.settings.options.columns.is_some()
