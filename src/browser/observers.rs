@@ -114,6 +114,16 @@ impl ChangeObserver {
         }
     }
 
+    /// Watches every `dir` attribute in the document or shadow tree that holds a node.
+    pub fn observe_direction(&self, node: &Node) {
+        let options = MutationObserverInit::new();
+        options.set_attribute_filter(&Array::of1(&"dir".into()));
+        options.set_subtree(true);
+        if let Some(observer) = &self.observer {
+            let _ = observer.observe_with_options(&node.get_root_node(), &options);
+        }
+    }
+
     /// Watches all the text within a node.
     pub fn observe_text(&self, node: &Node) {
         let options = MutationObserverInit::new();

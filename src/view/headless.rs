@@ -14,7 +14,7 @@ use super::{
     surface::{Scene, Seat, Shown, Surface},
 };
 use crate::{
-    browser::{Parts, bindings::RowElement},
+    browser::{Parts, Scrollport, bindings::RowElement, set_style},
     engine::{Lines, Plan},
     sources::{Items, Listing},
 };
@@ -189,6 +189,11 @@ impl Surface for OwnMarkup {
         }
         self.is_awaited |= is_new || scene.is_edited;
         if self.is_awaited { Shown::Unrendered } else { Shown::Nothing }
+    }
+
+    fn tend_root(&mut self, _: &Parts, _: &Scrollport) {
+        // The list anchors itself, and the browser's anchoring would correct the same shift twice.
+        set_style(&self.body, "overflow-anchor", "none");
     }
 
     fn collect(&mut self, scene: &Scene<'_>, seats: &mut Vec<Seat>) {

@@ -44,7 +44,11 @@ impl Data {
     }
 
     pub fn has_news(&self) -> bool {
-        self.is_unshown.get() || self.latest.get_untracked().0 != self.version()
+        self.is_unshown.get() || self.has_untaken_edit()
+    }
+
+    pub fn has_untaken_edit(&self) -> bool {
+        self.latest.get_untracked().0 != self.version()
     }
 
     pub fn reread(&self) {

@@ -79,7 +79,11 @@ impl Driver {
 
     /// Tells the engine what the page looks like now. Returns whether the list is displayed.
     fn catch_up(&self, stage: &Stage, has_only_list_acted: bool) -> bool {
-        self.with_scene(|surface, scene, seats| surface.collect(scene, seats));
+        // An app's rows may show an edit before the seats know of it, and then are not their items'.
+        let are_seats_stale = self.progress.is_attached.get() && self.data.has_untaken_edit();
+        if !are_seats_stale {
+            self.with_scene(|surface, scene, seats| surface.collect(scene, seats));
+        }
         if !stage.port.is_shared() {
             self.surface.borrow_mut().bound_root(&stage.parts, &stage.port);
         }
@@ -100,7 +104,7 @@ impl Driver {
         } else if self.engine.borrow_mut().observe(reading, layout.frame, now()) {
             self.note_activity();
         }
-        if !has_new_columns {
+        if !has_new_columns && !are_seats_stale {
             self.measure_seats(stage, layout);
             self.feed_sizes();
         }

@@ -68,6 +68,10 @@ impl Driver {
         }
         let changes = ChangeObserver::new(callback(&self.this, Self::on_page_change));
         changes.observe(&parts.root, false);
+        if self.settings.is_horizontal {
+            // A change of direction resets the offset, with no scroll event and no resize.
+            changes.observe_direction(&parts.root);
+        }
         if parts.content == parts.body {
             // An app that makes its own rows may replace them at any time.
             changes.observe(&parts.body, true);

@@ -63,7 +63,8 @@ impl<Rows: RowTemplate> RowsView<Rows> {
             children.push(OwnedView::new_with_owner(row, owner).into_any());
         }
         children.push(spacer(settings, plan.space_after));
-        children.into_any()
+        // A stream goes on after this view has gone, and the rows' owners must last until it ends.
+        OwnedView::new_with_owner(children, owner.clone()).into_any()
     }
 }
 
