@@ -24,6 +24,14 @@ fn field(list: &List, id: usize) -> HtmlInputElement {
     list.page.find(&format!("[data-id='{id}'] input")).unchecked_into()
 }
 
+/// Firefox scrolls to a new caret a frame later, and would undo a jump made before that.
+async fn focus(list: &List, id: usize) -> HtmlInputElement {
+    let input = field(list, id);
+    input.focus().unwrap();
+    frames(2).await;
+    input
+}
+
 fn has_focus(element: &Element) -> bool {
     document().active_element().as_ref() == Some(element)
 }
@@ -38,8 +46,7 @@ fn send(target: &Element, name: &str) {
 async fn e1_a_focused_field_keeps_its_text_and_caret_in_every_mode() {
     for mode in MODES {
         let list = open(mode).await;
-        let input = field(&list, 3);
-        input.focus().unwrap();
+        let input = focus(&list, 3).await;
         input.set_value("typed");
         input.set_selection_range(2, 4).unwrap();
         let row = list.rest().await.row(3).element.clone();
@@ -64,8 +71,7 @@ async fn e1_the_focus_survives_a_jump_over_a_billion_rows() {
     for mode in MODES {
         let billion = counted(Count::new(1_000_000_000), |_| 40.0);
         let list = with_fields(Setup::new(billion)).mode(mode).open().await;
-        let input = field(&list, 3);
-        input.focus().unwrap();
+        let input = focus(&list, 3).await;
         list.jump(777_777_777, 0.0).await.assert_row_at(777_777_777, 0.0);
         assert!(list.rest().await.row(3).end < 0.0 && has_focus(&input));
         list.jump(0, 0.0).await.assert_row_at(3, 120.0);
@@ -78,8 +84,7 @@ async fn a_focused_row_far_away_follows_its_item_through_edits() {
     for mode in MODES {
         let data = RwSignal::new(items(100..1_100, |_| 40.0));
         let list = with_fields(Setup::keyed(data)).mode(mode).open().await;
-        let input = field(&list, 103);
-        input.focus().unwrap();
+        let input = focus(&list, 103).await;
         list.jump(500, 0.0).await;
 
         data.update(|data| drop(data.splice(0..0, items(0..100, |_| 40.0))));
@@ -99,8 +104,7 @@ async fn a_focused_row_far_away_follows_its_item_through_edits() {
 #[wasm_bindgen_test]
 async fn a_row_goes_once_it_has_lost_the_focus() {
     let list = open(RowMode::Recreate).await;
-    let input = field(&list, 3);
-    input.focus().unwrap();
+    let input = focus(&list, 3).await;
     list.jump(500, 0.0).await;
     assert_eq!(list.rest().await.indexes()[..4], [2, 3, 4, 495]);
     input.blur().unwrap();
