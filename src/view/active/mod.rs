@@ -113,7 +113,7 @@ impl ActiveRow {
     /// use leptos_virtual_list::ActiveRow;
     ///
     /// fn field(active: ActiveRow, query: RwSignal<String>) -> impl IntoView {
-    ///     view! { <input aria-label="City" bind:value=query {..active.input_attrs()} /> }
+    ///     view! { <input {..active.input_attrs()} aria-label="City" bind:value=query /> }
     /// }
     /// ```
     ///

@@ -1,12 +1,16 @@
 //! One pass over the items, made a few at a time, and the matches that it has found.
 
-use std::ops::{ControlFlow, Range};
+use std::{
+    borrow::Cow,
+    ops::{ControlFlow, Range},
+};
 
 use super::needle::Needle;
 use crate::sources::{Items, Listing};
 
-/// Items between two looks at the clock.
-const CHUNK: usize = 32;
+/// The most items, and roughly the most text, between two looks at the clock.
+const CHUNK_ITEMS: usize = 32;
+const CHUNK_BYTES: usize = 16_384;
 
 /// The items' texts, with the items' type erased.
 pub(super) trait Texts {
@@ -20,7 +24,7 @@ pub(super) trait Texts {
 impl<T, Text> Texts for (Items<T>, Text)
 where
     T: Clone + Send + Sync + 'static,
-    Text: Fn(&T) -> std::borrow::Cow<'_, str>,
+    Text: Fn(&T) -> Cow<'_, str>,
 {
     fn listing(&self, is_reversed: bool) -> Listing {
         Listing::of(&self.0, is_reversed)
@@ -54,6 +58,8 @@ pub(super) struct Pass {
     listing: Listing,
     /// The positions yet to search.
     left: Range<usize>,
+    /// How many items the next chunk takes, going by the last one's texts.
+    stride: usize,
     pub is_partial: bool,
     /// Each matching position, with the number of matches up to its end.
     hits: Vec<(usize, usize)>,
@@ -64,7 +70,8 @@ impl Pass {
     pub fn new(listing: Listing, centre: usize, limit: usize) -> Self {
         let len = limit.min(listing.len);
         let start = centre.saturating_sub(len / 2).min(listing.len - len);
-        Self { listing, left: start..start + len, is_partial: len < listing.len, hits: Vec::new() }
+        let is_partial = len < listing.len;
+        Self { listing, left: start..start + len, stride: 1, is_partial, hits: Vec::new() }
     }
 
     pub fn is_done(&self) -> bool {
@@ -72,16 +79,19 @@ impl Pass {
     }
 
     pub fn search_chunk(&mut self, texts: &dyn Texts, needle: &mut Needle) {
-        let chunk = self.left.start..self.left.start + self.left.len().min(CHUNK);
+        let chunk = self.left.start..self.left.start + self.left.len().min(self.stride);
         self.left.start = chunk.end;
         let (listing, known, mut total) = (self.listing, self.hits.len(), self.count());
+        let mut longest = 1;
         texts.scan(listing.flip_range(chunk), &mut |index, text| {
+            longest = longest.max(text.len());
             let mut count = 0;
             needle.find_in(text, &mut |_| count += 1);
             if count > 0 {
                 self.hits.push((listing.flip(index), count));
             }
         });
+        self.stride = (CHUNK_BYTES / longest).clamp(1, CHUNK_ITEMS);
         let new = &mut self.hits[known..];
         if listing.is_reversed {
             new.reverse();
@@ -190,12 +200,27 @@ mod tests {
     #[test]
     fn an_unfinished_pass_answers_only_what_it_knows() {
         let mut pass = Pass::new(Sparse.listing(false), 0, 100);
-        pass.search_chunk(&Sparse, &mut Needle::new("x"));
+        while pass.count() == 0 {
+            pass.search_chunk(&Sparse, &mut Needle::new("x"));
+        }
         assert_eq!(pass.at_or_after(spot(0, 0)), Ok(Some(spot(10, 0))));
         assert_eq!(pass.before(spot(20, 0)), Ok(Some(spot(10, 1))));
         assert_eq!(pass.at_or_after(spot(11, 0)), Err(NotYet));
         assert_eq!(pass.before(spot(10, 0)), Err(NotYet));
         assert_eq!(pass.before(spot(70, 0)), Err(NotYet));
+    }
+
+    #[test]
+    fn long_texts_are_taken_one_at_a_time() {
+        fn text_of(len: &usize) -> Cow<'_, str> {
+            "x".repeat(*len).into()
+        }
+        let documents = (Items::from(vec![CHUNK_BYTES; 10]), text_of);
+        let mut pass = Pass::new(documents.listing(false), 0, 10);
+        for _ in 0..3 {
+            pass.search_chunk(&documents, &mut Needle::new("x"));
+        }
+        assert_eq!(pass.count(), 3 * CHUNK_BYTES);
     }
 
     #[test]
