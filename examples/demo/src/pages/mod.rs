@@ -2,10 +2,12 @@
 
 mod billion;
 mod chat;
+mod find;
 mod grid;
 mod groups;
 mod horizontal;
 mod list;
+mod picker;
 mod remote;
 mod table;
 mod window;
@@ -60,4 +62,8 @@ pub static PAGES: &[Page] = pages! {
         "How many Collatz steps each number takes to reach 1. With a mouse, hold Shift to scroll.";
     window: "Window", "The page is the scroller",
         "The list has no height and no scrollbar of its own, and keeps track of whatever comes before it.";
+    find: "Find", "Find what is not mounted",
+        "The browser's search sees only mounted rows. Press Ctrl+F to search them all, and Enter for the next match.";
+    picker: "Picker", "A combobox of 100,000 options",
+        "The focus stays in the field while the arrows, PageUp and PageDown move the active row.";
 };
