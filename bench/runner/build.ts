@@ -17,7 +17,7 @@ export function run(command: string, ...args: string[]) {
 /** Builds targets of bench/leptos, and returns the folder that holds them. */
 export function cargoBuild(profile: string, ...flags: string[]): string {
   run("cargo", "build", "--locked", "--package", PACKAGE, "--target", WASM, "--profile", profile, ...flags);
-  return join(TARGET, WASM, profile === "dev" ? "debug" : profile);
+  return join(TARGET, WASM, profile);
 }
 
 export function bindgen(wasm: string, folder: string, name: string) {
@@ -34,6 +34,6 @@ export async function buildScripts() {
   });
 }
 
-export function buildWasm(profile: string) {
-  bindgen(join(cargoBuild(profile, "--lib"), `${PACKAGE.replaceAll("-", "_")}.wasm`), join(SITE, "wasm"), "page");
+export function buildWasm() {
+  bindgen(join(cargoBuild("release", "--lib"), `${PACKAGE.replaceAll("-", "_")}.wasm`), join(SITE, "wasm"), "page");
 }

@@ -26,8 +26,7 @@ Parts, all by default: ${PARTS.join(", ")}
   --profile      take CPU profiles instead of times (of our lists, unless --lists is given)
   --write        put the figures in bench/results.json and docs/performance.md
   --build-only   build the pages and stop
-  --no-build     use the pages as last built
-  --dev          build the wasm unoptimised, to check that it builds`;
+  --no-build     use the pages as last built`;
 
 const flag = { type: "boolean" } as const;
 const { values: options, positionals } = parseArgs({
@@ -39,7 +38,6 @@ const { values: options, positionals } = parseArgs({
     write: flag,
     "build-only": flag,
     "no-build": flag,
-    dev: flag,
     help: flag,
   },
 });
@@ -59,13 +57,13 @@ if (options.help) {
 for (const part of parts) if (!PARTS.includes(part)) refuse(`No part is called '${part}'.`);
 for (const list of lists) if (!ALL.includes(list)) refuse(`No list is called '${list}'.`);
 if (!Number.isInteger(runs) || runs < 1) refuse("--runs needs a whole number above 0.");
-if (options.write && (options.lists || options.profile || options.dev || runs < 5)) {
-  refuse("Published figures need every list, release builds and at least five runs.");
+if (options.write && (options.lists || options.profile || runs < 5)) {
+  refuse("Published figures need every list and at least five runs.");
 }
 
 if (!options["no-build"]) {
   await buildScripts();
-  if (OURS.some((list) => lists.includes(list))) buildWasm(options.dev ? "dev" : "release");
+  if (OURS.some((list) => lists.includes(list))) buildWasm();
 }
 if (options["build-only"]) process.exit();
 
