@@ -159,7 +159,7 @@ async fn d4_as_many_other_rows_arm_the_edge_callback_again() {
             .options(|options| options.on_end_reached(move || *calls.write() += 1))
     });
     assert_shows(&loaded(source, &list).await, 0..8);
-    assert!(source.reached_beginning() && source.reached_end());
+    assert!(source.reached_start() && source.reached_end());
     assert_eq!(server.asked(), [0..3, 3..6, 6..9]);
 
     calls.set(0);

@@ -19,7 +19,7 @@ use crate::sources::{Changes, Source};
 /// use leptos_virtual_list::{Datasource, Loader, VirtualList};
 ///
 /// async fn get_names(index: i64, count: usize) -> Result<Vec<String>, ServerFnError> {
-///     # unimplemented!()
+///     # Ok(Vec::new())
 ///     // ...
 /// }
 ///

@@ -38,7 +38,7 @@ pub(super) fn reply<T>(result: Result<impl Into<Page<T>>, impl Display>) -> Repl
 /// use leptos_virtual_list::Loader;
 ///
 /// async fn get_names(index: i64, count: usize) -> Result<Vec<String>, ServerFnError> {
-///     # unimplemented!()
+///     # Ok(Vec::new())
 ///     // ...
 /// }
 ///
@@ -55,7 +55,7 @@ pub struct Loader<T> {
 impl<T: 'static> Loader<T> {
     /// Loads through `get(index, count)`, which returns `count` items from `index` on.
     ///
-    /// Fewer items mark the end of the data, or its beginning if the request reached before the
+    /// Fewer items mark the end of the data, or its start if the request reached before the
     /// first known item.
     pub fn ranges<Fut, R, E>(get: impl Fn(i64, usize) -> Fut + Send + Sync + 'static) -> Self
     where

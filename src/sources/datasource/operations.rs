@@ -91,7 +91,7 @@ impl<T: Clone + Send + Sync + 'static> Datasource<T> {
         self.input(|planner| planner.append(items));
     }
 
-    /// Adds items before the first. They show at once if the beginning is loaded, and otherwise
+    /// Adds items before the first. They show at once if the start is loaded, and otherwise
     /// load on approach.
     ///
     /// If the first index was declared, as in the default bounds of `0..`, it stays, and all other

@@ -17,7 +17,7 @@ pub(super) enum Topic {
     Ready,
     Loading,
     Paused,
-    Beginning,
+    Start,
     End,
     Error,
     Visible,
@@ -33,7 +33,7 @@ struct Status {
     ready: bool,
     loading: bool,
     paused: bool,
-    beginning: bool,
+    start: bool,
     end: bool,
     error: Option<Arc<str>>,
     visible: Option<Range<i64>>,
@@ -56,7 +56,7 @@ impl Board {
             ready: planner.is_ready(),
             loading: planner.is_loading(),
             paused: planner.is_paused(),
-            beginning: planner.reached_beginning(),
+            start: planner.reached_start(),
             end: planner.reached_end(),
             error: planner.error().cloned(),
             visible: planner.visible(),
@@ -75,7 +75,7 @@ impl Board {
             (Topic::Ready, old.ready != new.ready),
             (Topic::Loading, old.loading != new.loading),
             (Topic::Paused, old.paused != new.paused),
-            (Topic::Beginning, old.beginning != new.beginning),
+            (Topic::Start, old.start != new.start),
             (Topic::End, old.end != new.end),
             (Topic::Error, old.error != new.error),
             (Topic::Visible, old.visible != new.visible),
@@ -119,8 +119,8 @@ impl<T: Clone + Send + Sync + 'static> Datasource<T> {
     }
 
     /// Whether the very first item is loaded, or there are no items.
-    pub fn reached_beginning(&self) -> bool {
-        self.watch(Topic::Beginning, |state| state.board.status.beginning)
+    pub fn reached_start(&self) -> bool {
+        self.watch(Topic::Start, |state| state.board.status.start)
     }
 
     /// Whether the very last item is loaded, or there are no items.
@@ -173,7 +173,7 @@ impl<T: Clone + Send + Sync + 'static> Datasource<T> {
     }
 
     /// The index of the first loaded item for which `matches` is true.
-    pub fn position(&self, mut matches: impl FnMut(&T) -> bool) -> Option<i64> {
+    pub fn find_index(&self, mut matches: impl FnMut(&T) -> bool) -> Option<i64> {
         let mut from = self.loaded_range()?.start;
         loop {
             // A copy, so that `matches` runs with no lock held and may use the datasource.

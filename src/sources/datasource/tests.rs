@@ -205,7 +205,7 @@ fn callbacks_may_use_the_datasource() {
     let _owner = owner();
     let source = Datasource::new(Loader::sync(|_, _| vec![10, 20, 30]));
     source.len();
-    let index = source.position(|&item| Some(item) == source.get(1)).unwrap();
+    let index = source.find_index(|&item| Some(item) == source.get(1)).unwrap();
     source.update(index, |item| *item += source.get(0).unwrap());
     assert_eq!(source.get(1), Some(30));
 }

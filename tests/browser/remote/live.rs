@@ -62,7 +62,7 @@ async fn history_that_arrives_above_the_reader_moves_nothing() {
     let mut frame = watch(source, &list, |frame| assert!(frame.top().id != Some(99))).await;
     frame.assert_item_at(100, 0.0);
 
-    while !source.reached_beginning() {
+    while !source.reached_start() {
         server.data().is_held = true;
         list.scroll_to(0.0);
         let waiting = list.rest().await;

@@ -32,7 +32,7 @@ impl<T> Planner<T> {
             return;
         }
         let (start, inserted) = (self.extent.start, distance(items.len()));
-        let is_loaded = self.reached_beginning();
+        let is_loaded = self.reached_start();
         match self.extent.front {
             Edge::Open => return self.grow_unseen(true),
             Edge::Declared => self.shift(&Splice { removed: start..start, inserted }),

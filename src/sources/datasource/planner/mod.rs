@@ -336,7 +336,7 @@ impl<T> Planner<T> {
         self.extent.known()
     }
 
-    pub fn reached_beginning(&self) -> bool {
+    pub fn reached_start(&self) -> bool {
         !self.extent.front.is_open() && self.holds_edge_row(self.extent.start)
     }
 

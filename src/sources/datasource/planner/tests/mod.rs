@@ -158,7 +158,7 @@ impl Bench {
     /// Goes to the very beginning, and then reads every row to the very end.
     fn read_through(&mut self, read: impl Fn(&Order) -> Page<i64>) -> Vec<i64> {
         self.serve_with(&read);
-        while !self.planner.reached_beginning() || self.top > 0 {
+        while !self.planner.reached_start() || self.top > 0 {
             self.scroll_to(0);
             self.serve_with(&read);
         }
