@@ -279,7 +279,7 @@ test("demo: a group's header sticks, and the grid holds a tile through a change 
   await expect(row(page, 250_000)).toBeInViewport();
 });
 
-for (const name of ["list", "chat", "billion", "table", "grid", "groups", "horizontal", "window"]) {
+for (const name of PAGES) {
   test(`demo: leaving #/${name} and coming back restores its place`, async ({ page, open }) => {
     await open(name);
     const edge = name === "horizontal" ? "left" : "top";

@@ -1,20 +1,22 @@
 use leptos::prelude::*;
 use leptos_virtual_list::*;
 
-use crate::{data::*, widgets::*};
+use crate::{data::*, memory::keep, widgets::*};
 
 const LEN: usize = 1_000_000;
 
 pub fn page() -> impl IntoView {
-    let list = VirtualListHandle::new();
-    let server = PretendServer::new(LEN);
-    let orders = Datasource::new(
-        Loader::ranges(move |index, count| async move {
-            let reply = server.get(index, count).await;
-            reply.map(|(orders, total)| Page::new(orders).total(total))
-        })
-        .page_size(25),
-    );
+    let list = keep(VirtualListHandle::new);
+    let server = keep(|| PretendServer::new(LEN));
+    let orders = keep(|| {
+        Datasource::new(
+            Loader::ranges(move |index, count| async move {
+                let reply = server.get(index, count).await;
+                reply.map(|(orders, total)| Page::new(orders).total(total))
+            })
+            .page_size(25),
+        )
+    });
 
     let go = move |index| {
         list.scroll_to_index(index, ScrollOptions::new());
@@ -38,6 +40,7 @@ pub fn page() -> impl IntoView {
         <VirtualList
             items=orders
             handle=list
+            restore=list.snapshot()
             attr:class="scroller"
             attr:aria-label="Orders"
             let:row
