@@ -21,6 +21,7 @@
 //! | Build a chat | [`Follow`] |
 //! | Come back to a place | [`Snapshot`] |
 //! | Load items on demand | [`Datasource`] |
+//! | Search it, or make it a listbox | [`Find`], [`ActiveRow`] |
 //! | Show data that is no `Vec` | [`Count`], [`Source`] |
 //! | Write all markup yourself | [`use_virtual_list`], [`VirtualChildren`] |
 //!
@@ -40,7 +41,7 @@ mod view;
 mod warning;
 
 pub use engine::{Align, Direction, Distance, Overscan, ScrollOutcome, Snapshot, SnapshotError};
-pub use sources::{Change, Changes, Count, Items, KeyFn, Source};
+pub use sources::{Change, Changes, Count, IntoItems, Items, KeyFn, Source};
 pub use sources::{Cursor, Datasource, Loader, Page, Slot, Wanted};
 pub use view::*;
 
@@ -56,6 +57,7 @@ mod manual {
 
     pages! {
         readme: "../README.md",
+        accessibility: "../docs/accessibility.md",
         changing_data: "../docs/changing-data.md",
         layouts: "../docs/layouts.md",
         remote_data: "../docs/remote-data.md",

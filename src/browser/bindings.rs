@@ -1,7 +1,7 @@
 //! DOM calls for the hot path. Unlike web-sys's, they pass no string across the wasm boundary.
 
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, HtmlElement, Node};
+use web_sys::{Element, HtmlElement, Node, Performance};
 
 #[wasm_bindgen]
 extern "C" {
@@ -38,8 +38,9 @@ extern "C" {
     #[wasm_bindgen(method, getter, js_name = activeElement)]
     fn active_element(this: &TreeRoot) -> Option<Element>;
 
-    #[wasm_bindgen(js_namespace = performance)]
-    pub(crate) fn now() -> f64;
+    // Looking it up on the window costs more than asking it the time.
+    #[wasm_bindgen(thread_local_v2, js_name = performance)]
+    static PERFORMANCE: Performance;
 
     #[wasm_bindgen(js_name = queueMicrotask)]
     pub(super) fn queue_microtask(callback: &JsValue);
@@ -61,6 +62,10 @@ impl RowElement {
             },
         )
     }
+}
+
+pub(crate) fn now() -> f64 {
+    PERFORMANCE.with(Performance::now)
 }
 
 /// Moves a child, keeping its focus, frames and animations where the browser can.

@@ -8,6 +8,8 @@ use super::{Direction, Engine, lines::Lines};
 const TOUCHING: f64 = 0.05;
 /// The most lines that one pass adds on either side beyond those that seem to be needed.
 const MOST_GUESSED: usize = 128;
+/// Enough lines for a fair first estimate.
+const SAMPLE: usize = 6;
 
 /// A stretch of a list.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -66,6 +68,8 @@ pub(crate) enum Fit {
     Generous,
     /// Changes nothing while the viewport is covered, which saves a second layout in the frame.
     Lazy,
+    /// Only a few lines, whose sizes then say how many the view needs.
+    Sample,
 }
 
 impl Lines {
@@ -106,6 +110,9 @@ impl Engine {
         let visible = self.lines.between(view, view + self.frame.viewport);
         if fit == Fit::Lazy && covers(&rendered, &visible) {
             return rendered;
+        }
+        if fit == Fit::Sample {
+            return visible.start..visible.end.min(visible.start.saturating_add(SAMPLE));
         }
         let mut lines = self.needed_lines(view);
         if let Some(chunk) = self.overscan.chunk {

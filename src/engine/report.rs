@@ -47,6 +47,11 @@ impl Engine {
         }
     }
 
+    /// The browser's offset, as last seen.
+    pub fn scroll_offset(&self) -> f64 {
+        self.offset
+    }
+
     pub fn is_reader_scrolling(&self) -> bool {
         self.is_reader_scrolling
     }

@@ -44,6 +44,25 @@ impl<T, Own: Source<Item = T>> From<Own> for Items<T> {
     }
 }
 
+/// Whatever converts into [`Items`]. It exists to explain why something does not.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be a list's `items`",
+    label = "expected a `Vec`, a signal or memo of one, a `Count`, a `Datasource` or a `Source`",
+    note = "for a closure, write `Memo::new(move |_| ...)` or `Signal::derive(move || ...)`",
+    note = "each item must be `Clone + Send + Sync + 'static`: use `Arc` in place of `Rc`"
+)]
+pub trait IntoItems<T> {
+    /// Converts it.
+    fn into_items(self) -> Items<T>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, Own: Into<Items<T>>> IntoItems<T> for Own {
+    fn into_items(self) -> Items<T> {
+        self.into()
+    }
+}
+
 impl<T> Clone for Items<T> {
     fn clone(&self) -> Self {
         Self { source: Arc::clone(&self.source), key: self.key.clone() }

@@ -15,7 +15,7 @@ pub use changes::{Change, Changes};
 pub use count::Count;
 pub use datasource::{Cursor, Datasource, Loader, Page, Slot, Wanted};
 pub(crate) use items::Feed;
-pub use items::Items;
+pub use items::{IntoItems, Items};
 pub use key::KeyFn;
 pub(crate) use key::{Key, KeyValue, has_text};
 pub(crate) use listing::Listing;

@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     engine::{Distance, Overscan, Snapshot},
-    sources::{Items, KeyFn},
+    sources::{IntoItems, Items, KeyFn},
 };
 
 /// Renders only the visible rows of a list, in normal flow between two paddings.
@@ -41,11 +41,10 @@ use crate::{
 ///
 /// On the server it renders real rows for the sizes in `ssr`, and hydration keeps them.
 #[component]
-pub fn VirtualList<T, RowFn, RowView>(
+pub fn VirtualList<T, Data, RowFn, RowView>(
     /// A `Vec`, a signal or memo of one, a [`Count`](crate::Count), a datasource, or your own
     /// [`Source`](crate::Source). Each rendered row holds a clone of its item.
-    #[prop(into)]
-    items: Items<T>,
+    items: Data,
     /// Gives each item's identity, so that rows, sizes and the reader's place follow their items
     /// through edits. Without it, an item is its index.
     #[prop(optional, into)]
@@ -155,6 +154,7 @@ pub fn VirtualList<T, RowFn, RowView>(
 ) -> impl IntoView
 where
     T: Clone + Send + Sync + 'static,
+    Data: IntoItems<T>,
     RowFn: Fn(Row<T>) -> RowView + Send + Sync + 'static,
     RowView: IntoView + 'static,
 {
@@ -184,6 +184,7 @@ where
         on_start_reached,
         on_end_reached,
     };
+    let items = items.into_items();
     let items = Items { key: key.or(items.key), source: items.source };
     let feed = Arc::new(items.clone());
     let template =

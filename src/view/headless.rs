@@ -16,7 +16,7 @@ use super::{
 use crate::{
     browser::{Parts, Scrollport, bindings::RowElement, set_style},
     engine::{Lines, Plan},
-    sources::{Items, Listing},
+    sources::{IntoItems, Listing},
 };
 
 /// The engine of [`VirtualList`](crate::VirtualList) without its markup.
@@ -52,7 +52,7 @@ use crate::{
 /// The rows are one unbroken range, so options that keep distant rows mounted have no effect, and
 /// neither have `mode` and `markup`. On the server it gives the range for the sizes in `ssr`.
 pub fn use_virtual_list<T, Tag>(
-    items: impl Into<Items<T>>,
+    items: impl IntoItems<T>,
     container: NodeRef<Tag>,
     options: ListOptions,
 ) -> HeadlessList
@@ -65,7 +65,7 @@ where
     let settings = Arc::new(Settings::new(options));
     let blueprint = Blueprint {
         settings,
-        feed: Arc::new(items.into()),
+        feed: Arc::new(items.into_items()),
         owner: Owner::new(),
         handle: Some(handle),
     };

@@ -11,6 +11,7 @@ mod opening;
 mod options;
 mod rows;
 mod shell;
+mod signals;
 mod styles;
 mod surface;
 

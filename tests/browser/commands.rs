@@ -257,3 +257,17 @@ async fn a_distance_that_is_no_number_counts_as_zero() {
     list.handle.scroll_by(f64::INFINITY, now);
     list.frame().await.assert_row_ends_at(9999, 400.0);
 }
+
+#[wasm_bindgen_test]
+async fn a_command_ends_when_its_target_or_every_item_goes() {
+    for len in [3000, 0] {
+        let data = RwSignal::new(items(0..10_000, |_| 40.0));
+        let list = Setup::keyed(data).open().await;
+        let outcome = outcome_of(list.handle.scroll_to_index(5000, ScrollOptions::new().smooth()));
+        list.frame().await;
+        data.update(|data| data.truncate(len));
+        let frame = list.rest().await;
+        assert_eq!((frame.indexes().pop(), outcome.take().len()), (len.checked_sub(1), 1));
+        assert_eq!(list.handle.scroll_to_end(ScrollOptions::new()).await, ScrollOutcome::Arrived);
+    }
+}

@@ -25,23 +25,14 @@ async fn cost_of_scrolling(mode: RowMode, len: usize) -> (Counts, u32, u32) {
     list.jump(500, 0.0).await;
     list.rest().await;
     let step = f64::from(ROWS_PER_STEP) * 40.0;
-    list.touch();
-    list.scroll_by(step);
-    list.frame().await;
+    hold_timers();
+    list.scroll_steadily(step, 1).await;
     list.built.take();
     effects.take();
 
-    let mut costs = Vec::new();
     let start = Counts::now();
-    for _ in 0..STEPS {
-        let counts = Counts::now();
-        list.scroll_by(step);
-        list.frame().await.assert_sound();
-        costs.push(counts.elapsed().layout_reads);
-    }
-    // A slow frame lets the rest timer run, and the least step is one without it.
-    let layout_reads = costs.into_iter().min().unwrap();
-    let counts = Counts { layout_reads, callbacks: 0, ..start.elapsed() };
+    list.scroll_steadily(step, STEPS as usize).await;
+    let counts = start.elapsed();
     (counts, list.built.take().len() as u32, effects.take().len() as u32)
 }
 
@@ -55,7 +46,8 @@ async fn a_step_costs_only_the_rows_that_enter_at_any_length() {
         assert_eq!((effects, counts.scroll_writes), (entered, 0));
         // The row's element, its content and the text.
         assert_eq!(counts.nodes_created, 3 * built);
-        assert!(counts.layout_reads <= 8, "{counts:?}");
+        // The offset and its limit, once on scrolling and once on hearing of the new rows' sizes.
+        assert!(counts.layout_reads <= 6 * STEPS && counts.callbacks <= STEPS, "{counts:?}");
         assert_eq!(cost_of_scrolling(mode, 1_000_000_000).await, cost);
     }
 }

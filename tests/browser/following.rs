@@ -42,7 +42,7 @@ async fn b4_the_end_stays_pinned_until_the_reader_leaves() {
         list.watch(|frame| _ = frame.assert_scrolled(&away, 0.0)).await;
         assert!(!list.handle.is_at_end());
 
-        while !list.handle.is_at_end() {
+        for _ in 0..5 {
             list.wheel(150.0);
             list.frame().await.assert_sound();
         }
@@ -165,4 +165,35 @@ async fn following_obeys_its_signal_and_commands() {
     list.frame().await;
     append(data);
     list.watch(|frame| _ = frame.assert_row_ends_at(last, 400.0)).await;
+}
+
+#[wasm_bindgen_test]
+async fn a_reversed_chat_follows_its_first_item_and_its_footer() {
+    let data = RwSignal::new(items(100..200, uneven(25, 90)));
+    let setup = Setup::keyed(data).options(|o| o.follow(Follow::chat()).reverse(true));
+    let list = setup.props(|props| props.footer = Some(slot("typing", 20.0))).mount();
+    list.frame().await.assert_row_ends_at(0, 380.0);
+    data.set(items(97..200, uneven(25, 90)));
+    assert_eq!(list.frame().await.assert_row_ends_at(0, 380.0).row(0).id, Some(97));
+    for (height, end) in [("90px", 310.0), ("0", 400.0)] {
+        set_style(&list.page.find("#typing"), "height", height);
+        list.watch(|frame| _ = frame.assert_row_ends_at(0, end)).await;
+    }
+}
+
+#[wasm_bindgen_test]
+async fn a_chat_that_is_hidden_or_emptied_comes_back_at_its_end() {
+    let data = RwSignal::new(items(0..100, |_| 40.0));
+    let list = Setup::keyed(data).options(|o| o.follow(Follow::chat())).open().await;
+    set_style(&list.page.host, "display", "none");
+    frames(2).await;
+    let last = (0..30).map(|_| append(data)).max().unwrap();
+    frames(2).await;
+    set_style(&list.page.host, "display", "block");
+    list.watch(|frame| _ = frame.assert_row_ends_at(last, 400.0)).await;
+
+    data.set(Vec::new());
+    frames(2).await;
+    data.set(items(500..900, uneven(25, 90)));
+    list.watch(|frame| _ = frame.assert_row_ends_at(399, 400.0)).await;
 }

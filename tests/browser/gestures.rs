@@ -17,21 +17,30 @@ async fn b10_nothing_is_written_until_the_gesture_rests() {
 
         let counts = Counts::now();
         list.touch();
-        for step in 0..30 {
-            list.scroll_by(-150.0);
-            if step == 10 {
-                data.update(|data| _ = data.splice(0..0, items(20_000..20_050, size)));
+        for step in 0..40 {
+            match step {
+                // A finger that holds still is still a gesture.
+                10 => sleep(250).await,
+                15 => {
+                    hold_timers();
+                    list.lift();
+                }
+                20 => data.update(|data| _ = data.splice(0..0, items(20_000..20_050, size))),
+                _ => {}
+            }
+            // The finger, its fling, and then a wheel.
+            if step < 30 {
+                list.scroll_by(-150.0)
+            } else {
+                list.wheel(-150.0)
             }
             let frame = list.frame().await;
             frame.assert_item_at(before.top().id.unwrap(), before.top().start + 150.0);
             before = frame;
         }
-        // A finger that holds still is still a gesture.
-        sleep(250).await;
-        list.frame().await.assert_scrolled(&before, 0.0);
         assert_eq!(counts.elapsed().scroll_writes, 0);
 
-        list.lift();
+        release_timers();
         let frame = list.watch(|frame| _ = frame.assert_scrolled(&before, 0.0)).await;
         assert_eq!(counts.elapsed().scroll_writes, 1);
         assert_near(frame.offset, list.handle.scroll_offset());
@@ -79,11 +88,62 @@ async fn a_command_in_mid_fling_lands_and_stays() {
     list.touch();
     list.scroll_by(120.0);
     list.frame().await;
-    // All in one task, since a slow frame would count as the fling's end.
+    hold_timers();
     list.lift();
     let outcome = outcome_of(list.handle.scroll_to_index(5000, ScrollOptions::new()));
-    list.scroll_by(90.0);
+    for momentum in [90.0, 60.0, 30.0] {
+        list.scroll_by(momentum);
+        list.frame().await.assert_row_at(5000, 0.0);
+    }
+    release_timers();
     list.watch(|frame| _ = frame.assert_row_at(5000, 0.0)).await;
     assert_eq!(outcome.take(), [ScrollOutcome::Arrived]);
     list.scroll_steadily(50.0, 2).await;
+}
+
+#[wasm_bindgen_test]
+async fn the_fastest_fling_shows_no_blank_frame() {
+    // Runs of small rows among large ones make the estimate wrong both ways.
+    let size = |id| if id / 60 % 2 == 0 { 12.0 } else { uneven(100, 400)(id) };
+    for mode in MODES {
+        let list = Setup::new(items(0..10_000, size)).mode(mode).mount();
+        let mut top = list.jump(5000, 0.0).await.top().index;
+        for step in [[3000.0; 12], [-3000.0; 12], [-700.0; 12]].concat() {
+            list.wheel(step);
+            let frame = list.frame().await;
+            assert_eq!(frame.assert_sound().ids(), frame.indexes());
+            assert_eq!(frame.top().index > top, step > 0.0, "from {top} to {frame:?}");
+            top = frame.top().index;
+        }
+    }
+}
+
+#[wasm_bindgen_test]
+async fn a_touch_ends_even_after_its_row_has_left() {
+    for mode in MODES {
+        let data = RwSignal::new(items(50..10_000, |_| 40.0));
+        let list = Setup::keyed(data).mode(mode).mount();
+        let finger = Probe::new(list.jump(500, 0.0).await.row(501).element.clone());
+        finger.touch();
+        data.set(items(0..10_000, |_| 40.0));
+        for _ in 0..4 {
+            list.scroll_by(200.0);
+            list.frame().await;
+        }
+        finger.lift();
+        assert_near(list.rest().await.assert_item_at(570, 0.0).offset, 570.0 * 40.0);
+    }
+}
+
+#[wasm_bindgen_test]
+async fn scroll_snapping_is_not_fought() {
+    let list = Setup::new(items(0..10_000, uneven(40, 120)))
+        .page("<style>[data-index] { scroll-snap-align: start }</style>")
+        .style("height: 400px; scroll-snap-type: y mandatory")
+        .open()
+        .await;
+    for index in [5000, 300, 303] {
+        list.handle.scroll_to_index(index, ScrollOptions::new());
+        list.watch(|frame| _ = frame.assert_row_at(index, 0.0)).await;
+    }
 }

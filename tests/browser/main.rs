@@ -6,17 +6,20 @@
 pub mod harness;
 
 mod access;
+mod advice;
 mod commands;
 mod costs;
 mod edits;
 mod following;
 mod gestures;
+mod history;
 mod huge;
 mod layouts;
 mod lifecycle;
 mod measuring;
 mod modes;
 mod options;
+mod reentry;
 mod remote;
 mod resizes;
 mod restoring;

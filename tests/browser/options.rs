@@ -48,6 +48,7 @@ async fn a_slow_pace_holds_back_scrolling_but_not_commands() {
     let never = Duration::from_secs(3600);
     for (pace, updates) in [(Pace::Throttle(never), 1), (Pace::Debounce(never), 0)] {
         let list = plain().options(|o| o.pace(pace)).open().await;
+        hold_timers();
         let mut tops = vec![0];
         for _ in 0..4 {
             list.wheel(1000.0);
@@ -196,4 +197,15 @@ async fn bad_options_warn_once_and_leave_a_working_list() {
         list.jump(500, 0.0).await.assert_row_at(500, 0.0).assert_row_at(501, 40.0);
         expect_warning(name);
     }
+}
+
+#[wasm_bindgen_test]
+async fn a_debounced_list_takes_edits_while_it_holds_back() {
+    let data = RwSignal::new(items(100..10_000, |_| 40.0));
+    let pace = Pace::Debounce(Duration::from_millis(200));
+    let list = Setup::keyed(data).options(|o| o.pace(pace)).open().await;
+    list.wheel(2000.0);
+    list.frame().await;
+    data.set(items(0..10_000, |_| 40.0));
+    list.rest().await.assert_item_at(150, 0.0);
 }

@@ -167,3 +167,41 @@ async fn b9_fractional_rows_come_to_rest_at_the_end() {
         assert_eq!(counts.elapsed(), Counts::default());
     }
 }
+
+#[wasm_bindgen_test]
+async fn a_list_that_is_moved_in_the_page_keeps_its_place() {
+    let list = Setup::new(items(0..10_000, uneven(25, 300))).page(WRAPPER).mount();
+    list.jump(500, 17.0).await;
+    list.rest().await;
+    // As when a keyed parent reorders. The browser resets the offset, and no size changes.
+    list.page.host.append_child(&list.page.find("#mount")).unwrap();
+    list.watch(|frame| _ = frame.assert_row_at(500, -17.0)).await;
+}
+
+#[wasm_bindgen_test]
+async fn a_transition_above_the_view_moves_nothing() {
+    let setup = Setup::new(items(0..10_000, |_| 40.0));
+    let list = setup.page("<style>div { transition: all 0.3s }</style>").mount();
+    list.jump(100, 0.0).await.assert_row_at(100, 0.0);
+    list.rest().await;
+    resize(&list, 99, 150);
+    let deadline = Deadline::new("the transition");
+    while list.frame().await.assert_row_at(100, 0.0).row(99).size() < 150.0 {
+        deadline.check();
+    }
+}
+
+#[wasm_bindgen_test]
+async fn a_scrollbar_that_narrows_the_rows_raises_no_error() {
+    let square = |_| view! { <div style="aspect-ratio: 8"></div> }.into_any();
+    let data = RwSignal::new(items(0..3, |_| 0.0));
+    let list = Setup::keyed(data).style("max-height: 450px").row(square).open().await;
+    for len in [30, 3, 5] {
+        data.set(items(0..len, |_| 0.0));
+        list.watch(|frame| _ = frame.assert_row_at(0, 0.0)).await;
+    }
+    for height in ["600px", "300px"] {
+        set_style(&list.root, "max-height", height);
+        list.watch(|frame| _ = frame.assert_row_at(0, 0.0)).await;
+    }
+}

@@ -1,7 +1,7 @@
 //! Saving the reader's place, and opening there.
 
 use leptos::prelude::*;
-use leptos_virtual_list::{Follow, InitialPosition, ScrollOptions, Snapshot};
+use leptos_virtual_list::{Follow, InitialPosition, ScrollOptions, Snapshot, VirtualListHandle};
 use wasm_bindgen_test::wasm_bindgen_test;
 
 use crate::harness::*;
@@ -89,4 +89,25 @@ async fn a_place_within_the_header_or_a_reversed_list_is_restored() {
         let list = setup(reverse).options(|o| o.restore(place)).mount();
         list.frame().await.assert_scrolled(&before, 0.0);
     }
+}
+
+#[wasm_bindgen_test]
+async fn a_page_saves_its_place_while_it_is_cleaned_up() {
+    let (page, is_open, place) = (Page::new(""), RwSignal::new(true), StoredValue::new(None));
+    let route = move || {
+        let (data, handle) = (RwSignal::new(articles(0)), VirtualListHandle::new());
+        on_cleanup(move || place.set_value(handle.snapshot()));
+        let setup = Setup::keyed(data).handle(handle);
+        setup.props(move |props| props.restore = place.get_value()).view()
+    };
+    page.mount(move || (move || is_open.get().then(route)).into_any());
+    let list = Probe::new(page.find("[data-list]"));
+    list.frame().await;
+    list.scroll_to(50_000.0);
+    let before = list.rest().await;
+    for open in [false, true] {
+        is_open.set(open);
+        frames(1).await;
+    }
+    Probe::new(page.find("[data-list]")).read().assert_scrolled(&before, 0.0);
 }

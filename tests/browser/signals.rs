@@ -47,12 +47,10 @@ async fn a11_is_scrolling_always_clears() {
         |list| set_style(&list.page.find("#mount"), "display", "none"),
     ];
     for end in endings {
-        // On a busy machine the list may rest again before a frame comes.
-        let deadline = Deadline::new("a frame in mid-scroll");
-        while !handle.is_scrolling() {
-            deadline.check();
-            list.scroll_steadily(30.0, 1).await;
-        }
+        hold_timers();
+        list.scroll_steadily(30.0, 1).await;
+        assert!(handle.is_scrolling());
+        release_timers();
         end(&list);
         list.rest().await;
         assert_eq!((handle.is_scrolling(), handle.velocity()), (false, 0.0));

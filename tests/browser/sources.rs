@@ -7,7 +7,9 @@ use std::{
 };
 
 use leptos::prelude::*;
-use leptos_virtual_list::{Count, Items, Source, VirtualList};
+use leptos_virtual_list::{
+    Change, Count, InitialPosition, Items, ScrollOptions, ScrollOutcome, Source, VirtualList,
+};
 use wasm_bindgen_test::wasm_bindgen_test;
 
 use crate::harness::*;
@@ -160,4 +162,72 @@ async fn an_apps_own_source_is_told_what_shows_and_read_again_on_refresh() {
     assert_eq!(ledger.ranges.take(), [(90..100, 85..100)]);
     list.page.unmount();
     assert_eq!(ledger.ranges.take(), [(0..0, 0..0)]);
+}
+
+#[wasm_bindgen_test]
+async fn without_a_key_an_item_is_its_index() {
+    for mode in MODES {
+        let data = RwSignal::new(from(100));
+        let list = Setup::new(data).mode(mode).open().await;
+        let element = list.jump(400, 0.0).await.row(400).element.clone();
+        data.set(from(0));
+        assert!(list.frame().await.assert_item_at(400, 0.0).row(400).element == element);
+        list.jump(0, 0.0).await.assert_item_at(0, 0.0);
+
+        let outcome = list.handle.scroll_to_key(7, ScrollOptions::new()).await;
+        assert_eq!(outcome, ScrollOutcome::NotFound);
+        expect_warning("no `key` prop");
+    }
+}
+
+#[wasm_bindgen_test]
+async fn a_key_that_all_items_share_loses_none() {
+    for mode in MODES {
+        let data = RwSignal::new(from(100));
+        let setup = Setup::new(data).mode(mode);
+        let list = setup.props(|props| props.key = Some((|_: &Item| 0).into())).mount();
+        list.jump(400, 0.0).await;
+        for first in [0, 800] {
+            data.set(from(first));
+            list.frame().await;
+            let frame = list.scroll_steadily(-100.0, 3).await;
+            assert!(frame.rows.iter().all(|row| row.id == Some(first + row.index)), "{frame:?}");
+        }
+        expect_warning("same key");
+    }
+}
+
+#[wasm_bindgen_test]
+async fn a_wrong_announcement_leaves_the_right_rows() {
+    let len = RwSignal::new(1000);
+    let count = Count::new(len);
+    let list = Setup::new(counted(count, |_| 40.0)).mount();
+    list.jump(500, 0.0).await;
+    for change in [
+        Change::insert(5000, 10),
+        Change::insert(0, usize::MAX),
+        Change::remove(0..usize::MAX),
+        Change::reset(usize::MAX),
+    ] {
+        count.announce(change);
+        let frame = list.frame().await;
+        assert_eq!(frame.assert_sound().ids(), frame.indexes());
+        assert_near(list.handle.total_size(), 40_000.0);
+    }
+}
+
+#[wasm_bindgen_test]
+async fn two_lists_share_a_source_and_keep_their_own_places() {
+    let (page, len) = (Page::new(""), RwSignal::new(1000));
+    let count = Count::new(len);
+    for index in [100, 700] {
+        let setup = Setup::new(counted(count, |_| 40.0));
+        page.mount(move || setup.options(|o| o.initial(InitialPosition::Index(index))).view());
+    }
+    frames(1).await;
+    len.set(1050);
+    count.announce(Change::insert(400, 50));
+    for (selector, index) in [("[data-list]", 100), ("[data-list] + [data-list]", 750)] {
+        Probe::new(page.find(selector)).frame().await.assert_item_at(index, 0.0);
+    }
 }

@@ -83,8 +83,9 @@ impl Run {
         let first = items(0..rng.usize(5..300), uneven(20, 160));
         let data = RwSignal::new(first.clone());
         let gap = [0.0, 0.0, 9.0][rng.usize(..3)];
-        let overscan = [Overscan::default(), Overscan::pixels(160.0).chunk(Distance::Rows(6))][rng.usize(..2)];
-let (header, footer) = [(0.0, 0.0), (70.0, 45.0)][rng.usize(..2)];
+        let overscan =
+            [Overscan::default(), Overscan::pixels(160.0).chunk(Distance::Rows(6))][rng.usize(..2)];
+        let (header, footer) = [(0.0, 0.0), (70.0, 45.0)][rng.usize(..2)];
         let list = Setup::keyed(data)
             .gap(gap)
             .props(move |props| {

@@ -18,7 +18,7 @@ use leptos::{
 };
 pub(super) use tether::Tether;
 
-use super::{ScrollOptions, VirtualListHandle};
+use super::{ScrollOptions, VirtualListHandle, signals::set_if_changed};
 use crate::engine::Align;
 
 /// One row that the arrows, PageUp, PageDown, Home, End and a click move. The focus stays on the
@@ -191,14 +191,5 @@ impl ReadUntracked for ActiveRow {
 impl From<ActiveRow> for Signal<Option<usize>> {
     fn from(active: ActiveRow) -> Self {
         active.index.into()
-    }
-}
-
-pub(super) fn set_if_changed<Value>(signal: RwSignal<Value>, value: Value)
-where
-    Value: PartialEq + Send + Sync + 'static,
-{
-    if signal.try_with_untracked(|old| *old != value) == Some(true) {
-        signal.try_set(value);
     }
 }

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use super::Driver;
 use crate::{
-    engine::{Move, after_splice},
+    engine::{MAX_LEN, Move, after_splice},
     sources::{ChangeKind, Feed, Listing, locate},
     view::{
         opening::known_sizes,
@@ -176,6 +176,7 @@ impl Driver {
     fn splice(&self, len: usize, at: usize, removed: usize, inserted: usize) -> usize {
         let at = at.min(len);
         let removed = removed.min(len - at);
+        let inserted = inserted.min(MAX_LEN - (len - removed));
         self.follow_indexes(&|index| after_splice(index, at, removed, inserted));
         let position = if self.data.listing().is_reversed { len - at - removed } else { at };
         let mut engine = self.engine.borrow_mut();

@@ -42,8 +42,13 @@ impl Driver {
             prolong_delivery();
         }
         let stage = if is_resumed { self.stage() } else { self.prepare_stage() };
-        let is_displayed = stage.as_ref().is_some_and(|stage| self.catch_up(stage, is_resumed));
         self.fetch_requests();
+        // A spinner above the rows goes as their history comes. Whether the reader is at the start, and so
+        // moves with the header, can be told only after that edit.
+        if stage.as_ref().is_some_and(|stage| self.has_only_data_changed(stage)) {
+            self.take_in_data();
+        }
+        let is_displayed = stage.as_ref().is_some_and(|stage| self.catch_up(stage, is_resumed));
         self.take_in_data();
         let Some(stage) = stage else { return true };
         if is_displayed {
@@ -59,6 +64,12 @@ impl Driver {
         }
         self.finish_flush(&stage);
         true
+    }
+
+    fn has_only_data_changed(&self, stage: &Stage) -> bool {
+        self.progress.is_attached.get()
+            && self.data.has_untaken_edit()
+            && stage.port.reading().offset == self.engine.borrow().scroll_offset()
     }
 
     fn prepare_stage(&self) -> Option<Stage> {
@@ -80,7 +91,7 @@ impl Driver {
     /// Tells the engine what the page looks like now. Returns whether the list is displayed.
     fn catch_up(&self, stage: &Stage, has_only_list_acted: bool) -> bool {
         // An app's rows may show an edit before the seats know of it, and then are not their items'.
-        let are_seats_stale = self.progress.is_attached.get() && self.data.has_untaken_edit();
+        let are_seats_stale = self.progress.is_attached.get() && self.data.has_news();
         if !are_seats_stale {
             self.with_scene(|surface, scene, seats| surface.collect(scene, seats));
         }
@@ -92,7 +103,8 @@ impl Driver {
         let was_hidden = self.layout.replace(layout).is_none();
         let Some(layout) = layout else { return false };
 
-        let has_new_columns = self.take_in_columns(stage);
+        // Before the first look, CSS has laid out a server's cells in the right columns already.
+        let has_new_columns = self.take_in_columns(stage) && self.progress.is_attached.get();
         if !self.progress.is_attached.replace(true) {
             let adopted =
                 self.rendered_start(stage, layout).or(stage.port.is_shared().then_some((0, 0.0)));
@@ -133,19 +145,13 @@ impl Driver {
         let passes = &self.progress.passes;
         loop {
             let is_last = passes.replace(passes.get() + 1) >= MAX_PASSES;
-            let plan =
-                self.plan(if self.data.is_unshown.get() { Fit::Generous } else { Fit::Exact });
+            let plan = self.plan(self.fit());
             let write = plan.write;
             let shown = self.show(plan, stage);
             self.progress.has_changed_dom.update(|has| has || shown != Shown::Nothing);
-            if shown >= Shown::StaleRows && !is_last {
+            // New rows wait too, since their own effects may give them their size.
+            if shown >= Shown::Rows && !is_last {
                 return false;
-            }
-            if shown == Shown::Rows && !is_last {
-                if !self.catch_up(stage, true) {
-                    return true;
-                }
-                continue;
             }
             // Last of all, since a browser clamps the offset to the content that it has.
             let Some(offset) = write else { return true };
@@ -154,6 +160,16 @@ impl Driver {
             if is_last {
                 return true;
             }
+        }
+    }
+
+    fn fit(&self) -> Fit {
+        // With a default estimate that is too small, rows would be built only to be dropped.
+        let is_guessing = self.settings.measures() && self.settings.options.estimate.is_none();
+        match self.data.is_unshown.get() {
+            true if is_guessing && self.seats.borrow().is_empty() => Fit::Sample,
+            true => Fit::Generous,
+            false => Fit::Exact,
         }
     }
 

@@ -3,10 +3,10 @@
 use std::cell::{Cell, RefCell};
 
 use gloo_timers::callback::Timeout;
-use leptos::task::spawn_local;
+use leptos::task::{spawn_local, tick};
 use leptos_dom::helpers::{AnimationFrameRequestHandle, request_animation_frame_with_handle};
 
-use super::{Driver, callback};
+use super::{Driver, Phase, callback};
 use crate::{browser::bindings::now, view::options::Pace};
 
 /// Milliseconds without scrolling or input after which a list is at rest.
@@ -45,7 +45,14 @@ impl Driver {
             driver.timing.is_scheduled.set(false);
             driver.flush();
         });
-        spawn_local(async move { flush() });
+        let is_paused = self.phase.get() == Phase::Paused;
+        spawn_local(async move {
+            if is_paused {
+                // A new row's effect may set a signal, which takes a further turn to reach the DOM.
+                tick().await;
+            }
+            flush();
+        });
     }
 
     pub(super) fn request_frame(&self) {

@@ -17,6 +17,7 @@ pub(super) struct Watch {
     /// Whether the elements around the rows are observed.
     has_frame: Cell<bool>,
     changes: RefCell<Option<ChangeObserver>>,
+    moves: RefCell<Option<ChangeObserver>>,
     /// Whether any row element was seen to have a margin.
     pub has_margins: Cell<bool>,
 }
@@ -24,6 +25,7 @@ pub(super) struct Watch {
 impl Watch {
     pub fn clear(&self) {
         self.changes.take();
+        self.moves.take();
     }
 
     pub fn dismiss_own_changes(&self) {
@@ -97,6 +99,30 @@ impl Driver {
             self.observer.observe_content(&port.element);
         }
         self.watch.changes.replace(Some(changes));
+
+        let moves = ChangeObserver::new(callback(&self.this, Self::on_ancestor_change));
+        for ancestor in
+            std::iter::successors(port.element.parent_element(), |element| element.parent_element())
+        {
+            moves.observe(&ancestor, true);
+        }
+        self.watch.moves.replace(Some(moves));
+    }
+
+    /// A scroller that is moved, as by a keyed parent, loses its offset with no event and no resize.
+    fn on_ancestor_change(&self, records: Array) {
+        let Some(Stage { port, .. }) = self.stage() else { return };
+        let brings_scroller = |record: JsValue| {
+            let added = record.unchecked_into::<MutationRecord>().added_nodes();
+            (0..added.length())
+                .filter_map(|at| added.item(at))
+                .any(|node| node.contains(Some(&port.element)))
+        };
+        if records.iter().any(brings_scroller) {
+            self.layout.take();
+            self.unobserve_all();
+            self.flush();
+        }
     }
 
     /// The root's attributes changed, or an element came or went.

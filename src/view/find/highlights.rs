@@ -98,9 +98,9 @@ impl Highlights {
         Some(range.clone())
     }
 
-    /// Without the API, a finished animation outlines the row, and so needs no attribute either.
-    pub fn note_current_row(&mut self, row: &HtmlElement) {
-        if self.layers.is_some() {
+    /// Where no text can be coloured, a finished animation outlines the row, and needs no attribute.
+    pub fn note_current_row(&mut self, row: &HtmlElement, shows_match: bool) {
+        if self.layers.is_some() && shows_match {
             return;
         }
         let (frames, timing) = (JSON::parse(OUTLINE), JSON::parse(r#"{"fill":"forwards"}"#));

@@ -15,8 +15,8 @@ use leptos::prelude::*;
 use pass::Texts;
 use search::Search;
 
-use super::{VirtualListHandle, active::set_if_changed};
-use crate::sources::Items;
+use super::{VirtualListHandle, signals::set_if_changed};
+use crate::sources::IntoItems;
 
 const DEFAULT_LIMIT: usize = 2_000_000;
 
@@ -72,11 +72,11 @@ impl Find {
     /// A search that lives as long as the current reactive owner. `items` and `list` are what the
     /// list was given, and `text` gives the text to search in an item, borrowed or owned.
     pub fn new<T: Clone + Send + Sync + 'static>(
-        items: impl Into<Items<T>>,
+        items: impl IntoItems<T>,
         list: VirtualListHandle,
         text: impl Fn(&T) -> Cow<'_, str> + 'static,
     ) -> Self {
-        Self::of_texts(Rc::new((items.into(), text)), list)
+        Self::of_texts(Rc::new((items.into_items(), text)), list)
     }
 
     fn of_texts(texts: Rc<dyn Texts>, list: VirtualListHandle) -> Self {

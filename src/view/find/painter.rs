@@ -80,7 +80,7 @@ impl Painter {
         let mut shown = RowText::of(row);
         let matches = shown.matches(text, needle);
         if nth.is_some() {
-            self.highlights.note_current_row(row);
+            self.highlights.note_current_row(row, !matches.is_empty());
         }
         // A row may show fewer matches than its item has.
         let nth = nth.map(|nth| nth.min(matches.len().saturating_sub(1)));

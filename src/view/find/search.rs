@@ -21,8 +21,9 @@ use crate::{
     sources::Listing,
     view::{
         ScrollOptions,
-        active::{Tether, set_if_changed},
+        active::Tether,
         driver::{Companion, Driver},
+        signals::set_if_changed,
     },
 };
 

@@ -48,14 +48,22 @@ macro_rules! list_options {
             }
         }
     };
-    (@setter $name:ident: $type:ty $(as $into:ident)?) => {
-        #[doc = concat!("Sets [`", stringify!($name), "`](crate::VirtualListProps::", stringify!($name), ").")]
-        pub fn $name(self, $name: list_options!(@argument $type $(as $into)?)) -> Self {
-            Self { $name: Some($name.into()), ..self }
+    (@setter $name:ident: $type:ty) => {
+        #[doc = list_options!(@doc $name)]
+        pub fn $name(self, $name: $type) -> Self {
+            Self { $name: Some($name), ..self }
         }
     };
-    (@argument $type:ty) => { $type };
-    (@argument $type:ty as $into:ident) => { impl $into<$type> };
+    // Converts as a prop does, so that a closure makes a callback or a signal.
+    (@setter $name:ident: $type:ty as Into) => {
+        #[doc = list_options!(@doc $name)]
+        pub fn $name<Via>(self, $name: impl IntoReactiveValue<$type, Via>) -> Self {
+            Self { $name: Some($name.into_reactive_value()), ..self }
+        }
+    };
+    (@doc $name:ident) => {
+        concat!("Sets [`", stringify!($name), "`](crate::VirtualListProps::", stringify!($name), ").")
+    };
 }
 
 list_options! {

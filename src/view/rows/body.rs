@@ -8,6 +8,7 @@ use web_sys::{Element, HtmlElement};
 
 use super::{
     RowDress, RowTemplate,
+    checks::check_rows,
     lengths::decorate_rows,
     order::rows_that_stay,
     root::{RootCare, hold_extent},
@@ -21,7 +22,6 @@ use crate::{
         options::Settings,
         surface::{Scene, Seat, Shown, Surface},
     },
-    warning::advise,
 };
 
 pub(super) struct Body {
@@ -199,11 +199,8 @@ impl Surface for Body {
             let is_stale = self.reconcile(&wanted, scene, seats);
             self.spacers.arrange(plan, seats, scene);
             shown = if is_stale { Shown::StaleRows } else { Shown::Rows };
-            if cfg!(debug_assertions) && !self.has_warned && has_duplicate_keys(seats) {
-                self.has_warned = true;
-                advise(
-                    "two items have the same key: both show, but a duplicate may lose its state in an edit",
-                );
+            if cfg!(debug_assertions) && !self.has_warned {
+                self.has_warned = check_rows(seats, &self.settings);
             }
         }
         if self.spacers.resize(plan, &self.settings) { shown.max(Shown::Paddings) } else { shown }
@@ -242,11 +239,4 @@ impl Surface for Body {
     fn bound_root(&mut self, parts: &Parts, port: &Scrollport) -> bool {
         self.root.bound(parts, port, &self.settings)
     }
-}
-
-fn has_duplicate_keys(seats: &[Seat]) -> bool {
-    let mut seen = std::collections::HashMap::new();
-    let mut keys =
-        seats.iter().filter(|seat| !seat.is_placeholder).filter_map(|seat| seat.key.as_ref());
-    keys.any(|key| seen.insert(key.value().fingerprint(), key).is_some_and(|other| other.is(key)))
 }

@@ -1,6 +1,7 @@
 //! The rows that the component builds, hydrates and renders on a server.
 
 mod body;
+mod checks;
 mod lengths;
 mod order;
 mod root;

@@ -1,6 +1,6 @@
 //! What a row's view is given.
 
-use std::{fmt, panic::Location, sync::Arc};
+use std::{cell::Cell, fmt, panic::Location, sync::Arc};
 
 use leptos::{
     attr::{
@@ -8,7 +8,25 @@ use leptos::{
         any_attribute::{AnyAttribute, IntoAnyAttribute},
     },
     prelude::*,
+    reactive::graph::Observer,
 };
+
+use crate::warning::advise;
+
+thread_local! {
+    static IS_BUILDING: Cell<bool> = const { Cell::new(false) };
+    static HAS_WARNED: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Runs an app's row closure. The list is untracked there, which silences Leptos's own warning.
+pub(super) fn building<Out>(build: impl FnOnce() -> Out) -> Out {
+    let was_building = cfg!(debug_assertions) && IS_BUILDING.replace(true);
+    let out = build();
+    if cfg!(debug_assertions) {
+        IS_BUILDING.set(was_building);
+    }
+    out
+}
 
 /// One row's item and index.
 ///
@@ -71,6 +89,15 @@ impl<T> IsDisposed for Row<T> {
 impl<T: Send + Sync + 'static> Track for Row<T> {
     #[track_caller]
     fn track(&self) {
+        if cfg!(debug_assertions)
+            && Observer::get().is_none()
+            && IS_BUILDING.get()
+            && !HAS_WARNED.replace(true)
+        {
+            advise(
+                "a row was read outside a closure, so it will not update: write `move || row.get()`, or `row.get_untracked()` to read it once",
+            );
+        }
         self.item.track();
     }
 }

@@ -7,8 +7,11 @@ use leptos::{
 };
 use web_sys::Element;
 
-use super::{Row, RowAttrs, scope::Scope};
-use crate::sources::{Items, Key, KeyFn};
+use super::{Row, RowAttrs, row::building, scope::Scope};
+use crate::{
+    sources::{Items, Key, KeyFn},
+    view::signals::set_if_changed,
+};
 
 /// A row's DOM and effects. Dropping it stops the effects.
 pub(crate) trait Content {
@@ -64,7 +67,7 @@ impl<T: Clone + Send + Sync + 'static, RowFn> Template<T, RowFn> {
         fill: impl FnOnce(Row<T>) -> State,
     ) -> Made<Box<dyn Content>> {
         let (row, is_placeholder) = scope.signals.with(|| self.row(index))?;
-        let state = scope.content.with(|| fill(row));
+        let state = scope.content.with(|| building(|| fill(row)));
         Some((Box::new(Live { row, items: self.items.clone(), _state: state }), is_placeholder))
     }
 }
@@ -120,10 +123,6 @@ impl<T: Clone + Send + Sync + 'static, State> Content for Live<T, State> {
     fn set_shown(&self, is_shown: bool) {
         set_if_changed(self.row.is_shown, is_shown);
     }
-}
-
-fn set_if_changed<Value: PartialEq + Send + Sync + 'static>(signal: RwSignal<Value>, value: Value) {
-    signal.try_maybe_update(|old| (std::mem::replace(old, value) != *old, ()));
 }
 
 /// The view that stands in for a row while the list moves fast.

@@ -90,6 +90,11 @@ fn assert_centred(frame: &Frame, index: usize) {
     frame.assert_row_at(index, (frame.viewport - frame.row(index).size()) / 2.0);
 }
 
+fn outline(frame: &Frame, index: usize) -> String {
+    let style = window().get_computed_style(&frame.row(index).element).unwrap().unwrap();
+    style.get_property_value("outline-style").unwrap()
+}
+
 fn one(index: usize, text: &str) -> Vec<(usize, String)> {
     vec![(index, text.to_owned())]
 }
@@ -284,13 +289,16 @@ async fn without_the_highlight_api_the_current_row_is_outlined() {
     let frame = searched.search("lucky,").await;
     Object::define_property(&css(), &name, descriptor.unchecked_ref());
 
-    let outline = |frame: &Frame, index| {
-        let style = window().get_computed_style(&frame.row(index).element).unwrap().unwrap();
-        style.get_property_value("outline-style").unwrap()
-    };
     assert_centred(&frame, 7);
     assert_eq!([outline(&frame, 7), outline(&frame, 8)], ["solid", "none"]);
     assert_eq!(outline(&searched.search("").await, 7), "none");
+}
+
+#[wasm_bindgen_test]
+async fn a_row_that_does_not_show_its_match_is_outlined() {
+    let searched = Searched::open(even(1_000), |it| it.row(|row| block(row, false))).await;
+    let frame = searched.search("lucky,").await;
+    assert_eq!([outline(&frame, 7), outline(&frame, 8)], ["solid", "none"]);
 }
 
 #[wasm_bindgen_test]

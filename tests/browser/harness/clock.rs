@@ -44,6 +44,15 @@ pub async fn until(what: &str, mut is_met: impl FnMut() -> bool) {
     }
 }
 
+/// Keeps the list's timers from firing, so that a slow frame cannot pass for a pause.
+pub fn hold_timers() {
+    js::hold_timers();
+}
+
+pub fn release_timers() {
+    js::release_timers();
+}
+
 /// Whether no timer and no frame callback is waiting to run.
 pub fn is_idle() -> bool {
     js::scheduled() == 0

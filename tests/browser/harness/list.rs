@@ -22,7 +22,7 @@ use leptos_virtual_list::{
 use super::{frame::Frame, items::Item, page::Page, probe::Probe};
 
 pub type RowFn = Box<dyn Fn(Row<Item>) -> AnyView + Send + Sync>;
-pub type Props = VirtualListProps<Item, RowFn, AnyView>;
+pub type Props = VirtualListProps<Item, Items<Item>, RowFn, AnyView>;
 
 type PropsEdit = Box<dyn FnOnce(&mut Props)>;
 

@@ -8,7 +8,7 @@
 //! ```
 //!
 //! Judge by frames and conditions, never by the clock: on a busy machine one frame can outlast the
-//! 150 ms that a list takes as rest. [`Probe::touch`] holds a gesture open for as long as needed.
+//! 150 ms that a list takes as rest. [`hold_timers`] keeps a gesture going for as long as needed.
 
 mod clock;
 mod frame;

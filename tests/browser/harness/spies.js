@@ -15,6 +15,7 @@ const frames = new Set();
 let listeners = [];
 let resizeDeliveries = 0;
 let pauses = 0;
+let heldTimers;
 
 // A WebDriver runs scripts of its own in the page, which must not count.
 function isWatched() {
@@ -49,6 +50,7 @@ function watchScheduler(request, cancel, pending, repeats) {
   wrap(window, request, (call, callback, ...rest) => {
     if (!isWatched()) return call(callback, ...rest);
     const run = (...args) => {
+      if (heldTimers && pending === timers) return heldTimers.push(() => pending.has(id) && run(...args));
       if (!repeats) pending.delete(id);
       counts.callbacks += 1;
       callback(...args);
@@ -165,6 +167,7 @@ export function install() {
 
 export function reset() {
   window.matchMedia = native.matchMedia;
+  heldTimers = undefined;
   pauses = 0;
   problems.length = 0;
   listeners = [];
@@ -173,6 +176,16 @@ export function reset() {
 
 export function pause(by) {
   pauses += by;
+}
+
+export function holdTimers() {
+  heldTimers ??= [];
+}
+
+export function releaseTimers() {
+  const due = heldTimers ?? [];
+  heldTimers = undefined;
+  for (const run of due) native.setTimeout(run);
 }
 
 export function count(name) {

@@ -18,6 +18,10 @@ pub(super) mod js {
         pub fn count(name: &str) -> u32;
         pub fn scheduled() -> u32;
         pub fn sleep(milliseconds: u32) -> Promise;
+        #[wasm_bindgen(js_name = holdTimers)]
+        pub fn hold_timers();
+        #[wasm_bindgen(js_name = releaseTimers)]
+        pub fn release_timers();
         #[wasm_bindgen(js_name = takeProblems)]
         pub fn take_problems() -> Vec<String>;
         #[wasm_bindgen(js_name = observedElements)]
