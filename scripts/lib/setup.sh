@@ -107,7 +107,7 @@ need_wasm_bindgen() {
 }
 
 need_trunk() {
-  has trunk || cargo_install trunk 0.21.14 1 --locked
+  has trunk || cargo_install trunk 0.21.14 0 --locked
 }
 
 need_shellcheck() {

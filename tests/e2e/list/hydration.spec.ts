@@ -1,0 +1,122 @@
+import { BILLION, expect, expectAtEnd, expectNear, expectStill, type List, test } from "./list.ts";
+
+/** Hydrates, and checks that the rows on screen kept their nodes and never moved. */
+async function expectSeamless(list: List, hydrate: () => Promise<void>) {
+  const { visible } = await list.look();
+  const nodes = await list.page.evaluateHandle(
+    (ids) => ids.map((id) => document.querySelector(`#list [data-id="${id}"]`)),
+    visible,
+  );
+  expectStill(await list.film(hydrate));
+  expect(await nodes.evaluate((nodes) => nodes.filter((node) => !node?.isConnected).length)).toBe(0);
+}
+
+const PAGES: [path: string, shown: number][] = [
+  ["/list", 0],
+  ["/list?slots&gap=8", 0],
+  ["/list?markup=ul&stripes", 0],
+  ["/list?markup=ol&initial=500", 500],
+  ["/list?markup=table&slots&sticky&stripes", 0],
+  ["/list?markup=table&initial=501&stripes", 501],
+  ["/list?columns=3&gap=16&initial=300", 300],
+  ["/list?columns=fit", 0],
+  ["/list?horizontal&initial=500", 500],
+  ["/list?horizontal&rtl", 0],
+  ["/list?scroller=window", 0],
+  ["/list?scroller=window&initial=500", 500],
+  ["/list?scroller=ancestor", 0],
+  ["/list?groups", 0],
+  ["/list?groups&initial=505", 505],
+  ["/list?reverse", 9999],
+  ["/list?recycle&fixed&size=40&initial=500", 500],
+  ["/list?chat", 9999],
+  ["/list?chat&len=3", 2],
+  ["/list?initial=end", 9999],
+  ["/list?restore=vl1;400;0;7400;0;3:400", 400],
+  [`/list?len=${BILLION}&initial=777777777`, 777_777_777],
+  ["/headless", 0],
+  ["/headless?initial=500", 500],
+  ["/children", 0],
+  ["/suspense", 0],
+  ["/suspense-in-order?initial=500", 500],
+];
+
+for (const [path, shown] of PAGES) {
+  test(`${path} shows row ${shown} before the wasm, hydrates unseen and then scrolls`, async ({ list }) => {
+    const hydrate = await list.openWithoutWasm(path);
+    expect((await list.look()).visible).toContain(shown);
+    await expectSeamless(list, hydrate);
+
+    const target = path.includes("len=3") ? 1 : 150;
+    expect((await list.jump(target)).visible).toContain(target);
+  });
+}
+
+test("an empty list hydrates its empty slot, and then takes rows", async ({ list, page }) => {
+  const hydrate = await list.openWithoutWasm("/list?len=0&slots");
+  await expect(page.locator("#list")).toHaveText("HeaderNothingFooter");
+  await hydrate();
+  await page.evaluate(() => app.append(2));
+  await expect(page.locator("#list")).toHaveText("HeaderRow 0Row 1Footer");
+});
+
+for (const [query, distance] of [
+  ["", 300],
+  ["?initial=500", 300],
+  ["?scroller=window", 300],
+  ["?markup=table", 300],
+  ["?columns=fit&scroller=window", 200],
+  ["?chat", -100],
+] as const) {
+  test(`A10: hydrating /list${query} keeps a scroll made while the wasm loads`, async ({ list }) => {
+    const hydrate = await list.openWithoutWasm(`/list${query}`);
+    const before = await list.look();
+    await list.wheel(distance);
+    const [id] = before.visible;
+    await expect.poll(async () => before.starts[id] - (await list.look()).starts[id]).toBe(distance);
+    await expectSeamless(list, hydrate);
+  });
+}
+
+test("A10: scrolling past the server's rows leaves no blank once hydrated", async ({ list, page }) => {
+  const hydrate = await list.openWithoutWasm("/list");
+  await page.evaluate(() => probe.scroller().scrollTo(0, 100_000));
+  await hydrate();
+  const { visible, blank } = await list.look();
+  expect(visible[0]).toBeGreaterThan(1000);
+  expectNear(blank, 0, "the blank");
+});
+
+test("a hydrated chat follows its end", async ({ list, page }) => {
+  await list.open("/list?chat");
+  await page.evaluate(() => app.append(5));
+  expectAtEnd(await list.rest(), 10_005);
+});
+
+test("a restored place is as many pixels into its row once hydrated", async ({ list }) => {
+  await list.open("/list?restore=vl1;400;1700;7400;0;3:400");
+  expectNear((await list.look()).starts[400], -17, "row 400's start");
+});
+
+test.describe("without script", () => {
+  test.use({ javaScriptEnabled: false });
+
+  test("A10: rows can be read", async ({ page, fixture }) => {
+    await page.goto(`${fixture.url}/list?initial=500`);
+    await expect(page.getByText("Row 500", { exact: true })).toBeInViewport({ ratio: 1 });
+    await expect(page.getByText("Row 503", { exact: true })).toBeInViewport({ ratio: 1 });
+  });
+});
+
+test("A10: 200 requests beside a Suspense on a multi-threaded server", async ({ fixture }) => {
+  const client = async (path: string) => {
+    for (let request = 0; request < 25; request++) {
+      const html = await (await fetch(fixture.url + path)).text();
+      expect(html.match(/data-index="3"/g)).toHaveLength(2);
+      expect(html).toContain("<i>late</i>");
+      expect(html).toContain("<p>beside</p>");
+    }
+  };
+  await Promise.all(Array.from({ length: 8 }, (_, number) => client(number % 2 ? "/suspense" : "/suspense-in-order")));
+  expect(fixture.output()).toBe("");
+});
