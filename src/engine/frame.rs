@@ -90,4 +90,9 @@ impl Reading {
     pub(super) fn is_at_limit(&self, frame: &Frame) -> bool {
         self.offset > self.limit - 0.5 - frame.snap()
     }
+
+    /// A right-to-left page rounds its origin too, and so can stop a whole pixel short of its limit.
+    pub(super) fn is_near_limit(&self, frame: &Frame) -> bool {
+        self.offset > self.limit - frame.rounding()
+    }
 }

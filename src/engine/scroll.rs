@@ -65,7 +65,7 @@ impl Engine {
             self.move_view(self.track().list_offset(self.offset - self.frame.lead));
             if self.offset == 0.0 {
                 self.aim = Some(Aim::at(Target::ScrollerStart));
-            } else if reading.is_at_limit(&self.frame) {
+            } else if reading.is_near_limit(&self.frame) {
                 self.aim = Some(Aim::at(Target::ScrollerEnd));
             }
         } else {
@@ -96,7 +96,7 @@ impl Engine {
             self.move_view(view + miss);
         } else {
             let fell_short = self.offset < asked - self.frame.snap() - 0.01;
-            self.end.was_stopped = fell_short && reading.is_at_limit(&self.frame);
+            self.end.was_stopped = fell_short && reading.is_near_limit(&self.frame);
         }
     }
 
@@ -141,7 +141,7 @@ impl Engine {
 
     /// Whether the scroll offset names a place, as opposed to a distance from the last one.
     fn is_jump(&self, moved: f64, reading: Reading) -> bool {
-        let is_at_an_end = self.offset == 0.0 || reading.is_at_limit(&self.frame);
+        let is_at_an_end = self.offset == 0.0 || reading.is_near_limit(&self.frame);
         let is_far = moved.abs() > self.frame.viewport;
         match self.gesture {
             Gesture::Touching | Gesture::Coasting => false,
@@ -154,7 +154,7 @@ impl Engine {
     fn pinned_line_in_view(&self, moved: f64, reading: Reading) -> Option<Anchor> {
         let is_leap = moved.abs() > self.frame.viewport
             && self.offset > 0.0
-            && !reading.is_at_limit(&self.frame);
+            && !reading.is_near_limit(&self.frame);
         if !is_leap || !matches!(self.gesture, Gesture::None | Gesture::Stepping) {
             return None;
         }

@@ -139,7 +139,6 @@ impl Case {
     async fn reaches_both_ends(&self) {
         let last = LEN + self.prepended.get_untracked() - 1;
         self.list.scroll_to(self.list.read().limit + 1.0);
-        leptos::logging::log!("DBG {} {}", self.list.read().offset, self.list.read().limit);
         let frame = self.list.frame().await;
         frame.assert_row_ends_at(last, frame.viewport - self.neighbour);
         self.list.scroll_to(0.0);
