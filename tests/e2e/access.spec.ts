@@ -19,7 +19,8 @@ function highlighted(page: Page, name: "match" | "current") {
   return page.evaluate(
     (name) =>
       [...(CSS.highlights.get(`virtual-list-${name}`) ?? [])].map(
-        (range) => `${range.startContainer.parentElement?.closest("[data-index]")?.getAttribute("data-index")} ${range}`,
+        (range) =>
+          `${range.startContainer.parentElement?.closest("[data-index]")?.getAttribute("data-index")} ${range}`,
       ),
     name,
   );
@@ -46,7 +47,9 @@ for (const mode of MODES) {
     await expect(field).toHaveValue("hello world");
     await expect(field).toBeFocused();
     expect(await list.rest()).toMatchObject({ blank: 0, visible: expect.arrayContaining([3]) });
-    const values = await page.getByRole("textbox").evaluateAll((all) => all.map((it) => (it as HTMLInputElement).value));
+    const values = await page
+      .getByRole("textbox")
+      .evaluateAll((all) => all.map((it) => (it as HTMLInputElement).value));
     expect(values.filter(Boolean)).toEqual(["hello world"]);
   });
 
@@ -228,7 +231,10 @@ for (const owner of ["listbox", "combobox"] as const) {
       await page.keyboard.press(key);
       await expect(active).toHaveText(`Row ${id}`);
       expect((await list.rest()).visible).toContain(id);
-      await expect(page.getByRole(owner)).toHaveAttribute("aria-activedescendant", `${await active.getAttribute("id")}`);
+      await expect(page.getByRole(owner)).toHaveAttribute(
+        "aria-activedescendant",
+        `${await active.getAttribute("id")}`,
+      );
     }
     expect(await accessibilityViolations(page, "main")).toEqual([]);
     await page.keyboard.press("Enter");

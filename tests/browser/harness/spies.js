@@ -66,7 +66,8 @@ function watchScheduler(request, cancel, pending, repeats) {
 }
 
 function watchObserver(name) {
-  window[name] = class extends window[name] {
+  const Native = window[name];
+  window[name] = class extends Native {
     constructor(callback, ...rest) {
       super(
         (...args) => {
