@@ -257,8 +257,9 @@ test("demo: the horizontal list turns round for right-to-left text, and keeps it
 
   await page.locator(".scroller").press("End");
   await expectRowAt(page, 999_999, "left");
+  const overhang = -((await layout(page)).at(-1)?.left ?? NaN);
   await page.getByLabel("Right to left").uncheck();
-  await expectRowAt(page, 999_999, "right");
+  await expectRowAt(page, 999_999, "right", overhang);
 });
 
 test("demo: a group's header sticks, and the grid holds a tile through a change of columns", async ({ page, open }) => {

@@ -81,7 +81,8 @@ export class List {
 
   /** Turns the real wheel over the list, `times` times. */
   async wheel(distance: number, times = 1, axis: "x" | "y" = "y") {
-    await this.page.mouse.move(300, 250);
+    const left = await this.page.evaluate(() => probe.scroller().getBoundingClientRect().left);
+    await this.page.mouse.move(left + 300, 250);
     const [x, y] = axis === "x" ? [distance, 0] : [0, distance];
     for (let turn = 0; turn < times; turn++) await this.scrollWith(() => this.page.mouse.wheel(x, y));
   }
