@@ -2,7 +2,7 @@ import type { OpenTab, Tab } from "./tab.ts";
 
 const ROWS = 100_000;
 const PASSES = 5;
-const TALL_VIEWPORT = 40_000;
+const TALL_VIEWPORT = 16_000;
 
 /** What is held once garbage is collected. */
 export interface Held {
