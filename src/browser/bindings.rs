@@ -42,8 +42,14 @@ extern "C" {
     #[wasm_bindgen(thread_local_v2, js_name = performance)]
     static PERFORMANCE: Performance;
 
-    #[wasm_bindgen(js_name = queueMicrotask)]
-    pub(super) fn queue_microtask(callback: &JsValue);
+    /// A promise that is already resolved. Its `then` costs less than `queueMicrotask`.
+    pub(super) type Resolved;
+
+    #[wasm_bindgen(js_namespace = Promise, js_name = resolve)]
+    pub(super) fn resolved() -> Resolved;
+
+    #[wasm_bindgen(method)]
+    pub(super) fn then(this: &Resolved, callback: &JsValue);
 
     #[wasm_bindgen(js_name = parseFloat)]
     pub(super) fn parse_float(text: &str) -> f64;

@@ -9,7 +9,7 @@ use web_sys::{
     ResizeObserverBoxOptions, ResizeObserverEntry, ResizeObserverOptions, ResizeObserverSize,
 };
 
-use super::bindings::queue_microtask;
+use super::bindings::{Resolved, resolved};
 
 /// Effects that an observer's callback sets off run a few microtasks later, but still within the
 /// browser's delivery.
@@ -17,7 +17,7 @@ const DELIVERY_TAIL: u8 = 8;
 
 thread_local! {
     static TAIL_LEFT: Cell<u8> = const { Cell::new(0) };
-    static COUNT_DOWN: JsValue = Closure::<dyn Fn()>::new(count_down).into_js_value();
+    static COUNT_DOWN: (Resolved, JsValue) = (resolved(), Closure::<dyn Fn()>::new(count_down).into_js_value());
 }
 
 /// Whether the browser is delivering resize observations. To observe or resize a row then raises
@@ -29,14 +29,18 @@ pub(crate) fn is_delivering() -> bool {
 /// Says that work set off by a delivery goes on.
 pub(crate) fn prolong_delivery() {
     if TAIL_LEFT.replace(DELIVERY_TAIL) == 0 {
-        COUNT_DOWN.with(queue_microtask);
+        queue_count_down();
     }
+}
+
+fn queue_count_down() {
+    COUNT_DOWN.with(|(promise, count_down)| promise.then(count_down));
 }
 
 fn count_down() {
     TAIL_LEFT.set(TAIL_LEFT.get().saturating_sub(1));
     if is_delivering() {
-        COUNT_DOWN.with(queue_microtask);
+        queue_count_down();
     }
 }
 

@@ -10,6 +10,8 @@ const TOUCHING: f64 = 0.05;
 const MOST_GUESSED: usize = 128;
 /// Enough lines for a fair first estimate.
 const SAMPLE: usize = 6;
+/// The most pixels in a chunk that the app did not ask for. A larger one would make a frame long.
+const LARGEST_BATCH: f64 = 100.0;
 
 /// A stretch of a list.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -37,6 +39,9 @@ pub struct Overscan {
 
 impl Overscan {
     /// This many pixels on each side.
+    ///
+    /// While the reader scrolls, and unless a [`chunk`](Self::chunk) is given, rows mount in batches
+    /// of as many pixels again, up to 100.
     pub fn pixels(pixels: f64) -> Self {
         Self { margin: Distance::Pixels(pixels), chunk: None }
     }
@@ -115,7 +120,7 @@ impl Engine {
             return visible.start..visible.end.min(visible.start.saturating_add(SAMPLE));
         }
         let mut lines = self.needed_lines(view);
-        if let Some(chunk) = self.overscan.chunk {
+        if let Some(chunk) = self.overscan.chunk.or_else(|| self.batch(&rendered, &lines)) {
             let wide = self.lines.widened(&lines, chunk);
             if covers(&rendered, &lines) && rendered.len() <= wide.len() {
                 return rendered;
@@ -137,12 +142,20 @@ impl Engine {
         }
         if fit == Fit::Generous && !rendered.is_empty() {
             let near = self.lines.widened(&lines, Distance::Rows(rendered.len()));
-            if rendered.start < near.end && near.start < rendered.end {
+            if overlap(&rendered, &near) {
                 lines.start = lines.start.min(rendered.start.max(near.start));
                 lines.end = lines.end.max(rendered.end.min(near.end));
             }
         }
         self.bounded(lines, view)
+    }
+
+    /// The default chunk. Any change of rows costs a frame a layout and a paint, so steady scrolling
+    /// makes few changes. After a leap, rows ahead would most likely be passed over too.
+    fn batch(&self, rendered: &Range<usize>, needed: &Range<usize>) -> Option<Distance> {
+        let Distance::Pixels(margin) = self.overscan.margin else { return None };
+        let is_steady = self.is_reader_scrolling && overlap(rendered, needed);
+        (is_steady && margin > 0.0).then_some(Distance::Pixels(margin.min(LARGEST_BATCH)))
     }
 
     /// Rows of no size never fill a viewport, so stop at one line per pixel either way.
@@ -159,4 +172,8 @@ impl Engine {
 
 fn covers(outer: &Range<usize>, inner: &Range<usize>) -> bool {
     outer.start <= inner.start && inner.end <= outer.end
+}
+
+fn overlap(one: &Range<usize>, other: &Range<usize>) -> bool {
+    one.start < other.end && other.start < one.end
 }

@@ -81,9 +81,10 @@ impl Engine {
             next = block.lines.end;
         }
         let mut space_after = space(next..self.lines.count(), false);
-        // Far below the viewport, a padding that is a little off is not worth a second layout.
+        // Far below the viewport, a padding that is a little off is not worth a layout of its own.
         let far = 4.0 * self.frame.viewport;
-        if fit == Fit::Lazy && range == self.rendered && space_after.min(self.space_after) > far {
+        let can_wait = fit == Fit::Lazy || (fit == Fit::Exact && self.is_reader_scrolling);
+        if can_wait && range == self.rendered && space_after.min(self.space_after) > far {
             space_after = self.space_after;
         }
         self.note_islands(&blocks, main);

@@ -135,7 +135,7 @@ impl Settings {
         // Until a script has measured the page, CSS finds the count.
         let tracks = match columns.0 {
             ColumnRule::Fit(least) => {
-                let least = leptos::prelude::GetUntracked::try_get_untracked(&least).unwrap_or(0.0);
+                let least = least.get().unwrap_or(0.0);
                 ["repeat(auto-fill,minmax(min(100%,", &px(least.max(1.0)), "),1fr))"].concat()
             }
             ColumnRule::Fixed(_) => Self::tracks(self.columns(0.0)),

@@ -25,6 +25,8 @@ async fn a11_the_visible_range_is_apart_from_the_rendered() {
     let handle = list.handle;
     assert!(handle.is_at_start() && !handle.is_at_end() && !handle.is_scrolling());
     list.scroll_to(400.0);
+    list.frame().await;
+    list.rest().await;
     assert_eq!(list.frame().await.indexes(), (5..25).collect::<Vec<_>>());
     assert_eq!((handle.visible_range(), handle.rendered_range()), (10..20, 5..25));
     assert_eq!((handle.scroll_offset(), handle.scroll_end_offset()), (400.0, 800.0));

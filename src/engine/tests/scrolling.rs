@@ -88,7 +88,7 @@ fn the_report_tells_visible_from_rendered() {
     list.wheel(200.0);
     list.wheel(200.0);
     let report = list.engine.report();
-    assert_eq!((report.visible, report.rendered), (10..20, 5..25));
+    assert_eq!((report.visible, report.rendered), (10..20, 5..28));
     assert_eq!((report.offset, report.total_size, report.max_offset), (400.0, 4e5, 399_600.0));
     assert_eq!((report.direction, report.velocity), (Direction::Forward, 12_500.0));
     assert!(report.is_scrolling && !report.is_at_start && !report.is_at_end);
@@ -106,10 +106,15 @@ fn a_step_mounts_only_the_rows_that_enter() {
     for len in [1000, MAX_LEN] {
         let mut list = Setup { len, ..even_rows() }.mount();
         list.jump(len / 2);
+        list.wheel(80.0);
         let before = list.tally.clone();
         (0..50).for_each(|_| _ = list.wheel(80.0));
         assert_eq!(list.tally.mounts - before.mounts, 100);
-        assert_eq!(list.tally.renders - before.renders, 50);
+        assert_eq!(list.tally.renders - before.renders, 25, "a batch lasts for two steps");
+
+        list.wait(200.0);
+        let report = list.engine.report();
+        assert_eq!(report.rendered, report.visible.start - 5..report.visible.end + 5);
     }
 }
 

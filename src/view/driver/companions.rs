@@ -53,7 +53,7 @@ impl Driver {
     }
 
     pub fn elements(&self) -> Option<(Parts, Scrollport)> {
-        self.stage().map(|stage| (stage.parts, stage.port))
+        self.stage().map(|stage| (stage.parts.clone(), stage.port.clone()))
     }
 
     pub fn try_engine(&self) -> Option<Ref<'_, Engine>> {

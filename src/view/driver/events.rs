@@ -1,6 +1,6 @@
 //! Binds a list to its scroller, and turns input events into the engine's inputs.
 
-use std::cell::RefCell;
+use std::{cell::RefCell, rc::Rc};
 
 use leptos::prelude::{document, window};
 use wasm_bindgen::JsCast;
@@ -32,7 +32,7 @@ impl Events {
 
 impl Driver {
     /// The current stage, after listening anew if the scroller has changed.
-    pub(super) fn bind_scroller(&self) -> Option<Stage> {
+    pub(super) fn bind_scroller(&self) -> Option<Rc<Stage>> {
         let (old, is_horizontal) = (self.stage(), self.settings.is_horizontal);
         let parts = match &old {
             Some(old) => old.parts.clone(),
@@ -58,7 +58,7 @@ impl Driver {
         self.progress.is_attached.set(false);
         let stage = Stage { parts, port: port? };
         self.listen(&stage);
-        Some(stage)
+        Some(Rc::new(stage))
     }
 
     pub(super) fn check_scroller(&self, Stage { parts, port }: &Stage) {
@@ -151,9 +151,9 @@ impl Driver {
 
     fn hold_extent(&self, is_held: bool) {
         if let (Some(Stage { parts, port }), Ok(surface)) =
-            (self.stage(), self.surface.try_borrow())
+            (self.stage().as_deref(), self.surface.try_borrow())
         {
-            surface.hold_extent(&parts, &port, is_held && port.reading().limit > 0.0);
+            surface.hold_extent(parts, port, is_held && port.reading().limit > 0.0);
         }
     }
 
@@ -170,7 +170,8 @@ impl Driver {
 
     fn on_key(&self, event: Event) {
         self.companions().for_each(|companion| companion.on_key(self, &event));
-        let Some(Stage { port, .. }) = self.stage() else { return };
+        let Some(stage) = self.stage() else { return };
+        let port = &stage.port;
         let Some(key) = port.scroll_key(event.unchecked_ref::<KeyboardEvent>()) else { return };
         self.input(Input::Key);
         let Ok(mut engine) = self.engine.try_borrow_mut() else { return };

@@ -1,6 +1,6 @@
 //! The thorough update: plan, show and measure until the plan stands, all before the next paint.
 
-use std::cell::Cell;
+use std::{cell::Cell, rc::Rc};
 
 use super::{Driver, Phase, Stage};
 use crate::{
@@ -72,16 +72,17 @@ impl Driver {
             && stage.port.reading().offset == self.engine.borrow().scroll_offset()
     }
 
-    fn prepare_stage(&self) -> Option<Stage> {
-        let mut stage = self.bind_scroller()?;
-        self.surface.borrow_mut().tend_root(&stage.parts, &stage.port);
-        let old_flow = stage.port.flow;
-        stage.port.read_styles(&stage.parts);
-        if stage.port.flow != old_flow {
+    fn prepare_stage(&self) -> Option<Rc<Stage>> {
+        let old = self.bind_scroller()?;
+        self.surface.borrow_mut().tend_root(&old.parts, &old.port);
+        let mut port = old.port.clone();
+        port.read_styles(&old.parts);
+        let stage = Rc::new(Stage { parts: old.parts.clone(), port });
+        if stage.port.flow != old.port.flow {
             // A change of direction resets the offset, just as hiding does.
             self.layout.take();
         }
-        self.stage.replace(Some(stage.clone()));
+        self.stage.replace(Some(Rc::clone(&stage)));
         self.note_focus(&stage);
         let size = is_delivering().then(|| stage.port.flow.layout_size(&stage.parts.root));
         self.progress.size_in_delivery.set(size);

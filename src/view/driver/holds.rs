@@ -92,7 +92,7 @@ impl Driver {
     }
 
     pub(super) fn release_lost_focus(&self) {
-        self.holds.focused.replace(self.stage().as_ref().and_then(focused_row));
+        self.holds.focused.replace(self.stage().as_deref().and_then(focused_row));
     }
 
     pub(super) fn on_focus_in(&self, event: Event) {

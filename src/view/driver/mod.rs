@@ -56,7 +56,6 @@ pub(crate) struct Blueprint {
 }
 
 /// The list's elements and their scroller.
-#[derive(Clone)]
 struct Stage {
     parts: Parts,
     port: Scrollport,
@@ -85,7 +84,7 @@ pub(crate) struct Driver {
     seats: RefCell<Vec<Seat>>,
     shown: RefCell<Plan>,
 
-    stage: RefCell<Option<Stage>>,
+    stage: RefCell<Option<Rc<Stage>>>,
     /// `None` until the list is displayed, and whenever it is hidden.
     layout: Cell<Option<Layout>>,
     observer: SizeObserver,
@@ -218,7 +217,7 @@ impl Driver {
         });
     }
 
-    fn stage(&self) -> Option<Stage> {
+    fn stage(&self) -> Option<Rc<Stage>> {
         self.stage.borrow().clone()
     }
 

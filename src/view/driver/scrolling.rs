@@ -1,6 +1,8 @@
 //! The fast path. A scroll event shows new rows and reads no size. The browser lays them out once,
 //! and the ResizeObserver then reports their sizes, still before the paint.
 
+use std::rc::Rc;
+
 use js_sys::Array;
 use wasm_bindgen::JsCast;
 use web_sys::{Event, ResizeObserverEntry};
@@ -121,7 +123,7 @@ impl Driver {
     }
 
     /// The stage and its layout, unless something is pending that only a flush can handle.
-    fn steady_stage(&self) -> Option<(Stage, Layout)> {
+    fn steady_stage(&self) -> Option<(Rc<Stage>, Layout)> {
         let is_steady = self.phase.get() == Phase::Idle
             && self.progress.is_attached.get()
             && !self.data.has_news();

@@ -111,12 +111,12 @@ impl Driver {
 
     /// A scroller that is moved, as by a keyed parent, loses its offset with no event and no resize.
     fn on_ancestor_change(&self, records: Array) {
-        let Some(Stage { port, .. }) = self.stage() else { return };
+        let Some(stage) = self.stage() else { return };
         let brings_scroller = |record: JsValue| {
             let added = record.unchecked_into::<MutationRecord>().added_nodes();
             (0..added.length())
                 .filter_map(|at| added.item(at))
-                .any(|node| node.contains(Some(&port.element)))
+                .any(|node| node.contains(Some(&stage.port.element)))
         };
         if records.iter().any(brings_scroller) {
             self.layout.take();
@@ -127,7 +127,8 @@ impl Driver {
 
     /// The root's attributes changed, or an element came or went.
     fn on_page_change(&self, records: Array) {
-        let Some(Stage { parts, port }) = self.stage() else { return };
+        let Some(stage) = self.stage() else { return };
+        let Stage { parts, port } = &*stage;
         let is_outside = |record: JsValue| {
             !parts.root.contains(record.unchecked_into::<MutationRecord>().target().as_ref())
         };

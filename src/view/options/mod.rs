@@ -5,6 +5,7 @@ mod markup;
 mod scrolling;
 mod settings;
 mod sizing;
+mod watched;
 
 pub use list_options::ListOptions;
 pub(crate) use markup::MarkupKind;

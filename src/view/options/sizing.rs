@@ -4,6 +4,8 @@ use std::{fmt, sync::Arc};
 
 use leptos::prelude::*;
 
+use super::watched::Watched;
+
 /// How a list learns its rows' sizes along the scroll axis.
 ///
 /// Measuring is the default, and is right for any content. The other two measure nothing, and give
@@ -59,19 +61,19 @@ pub struct Columns(pub(crate) ColumnRule);
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum ColumnRule {
-    Fixed(Signal<usize>),
-    Fit(Signal<f64>),
+    Fixed(Watched<usize>),
+    Fit(Watched<f64>),
 }
 
 impl Columns {
     /// This many columns: a number, or a signal of one.
     pub fn fixed(count: impl Into<Signal<usize>>) -> Self {
-        Self(ColumnRule::Fixed(count.into()))
+        Self(ColumnRule::Fixed(Watched::from(count.into())))
     }
 
     /// As many columns as fit with at least this many pixels each: a number, or a signal of one.
     pub fn fit(min_width: impl Into<Signal<f64>>) -> Self {
-        Self(ColumnRule::Fit(min_width.into()))
+        Self(ColumnRule::Fit(Watched::from(min_width.into())))
     }
 
     /// Tracked.
@@ -79,8 +81,8 @@ impl Columns {
         /// Browsers lay out no more tracks than this.
         const MOST: usize = 1000;
         let count = match self.0 {
-            ColumnRule::Fixed(count) => count.try_get().unwrap_or(1),
-            ColumnRule::Fit(least) => match least.try_get() {
+            ColumnRule::Fixed(count) => count.get().unwrap_or(1),
+            ColumnRule::Fit(least) => match least.get() {
                 Some(least) if least > 0.0 => ((room + gap) / (least + gap)) as usize,
                 _ => 1,
             },

@@ -90,7 +90,8 @@ impl Case {
     /// Every item that both frames show has moved by `distance`, unless it sticks.
     #[track_caller]
     fn assert_moved(&self, before: &Frame, after: &Frame, distance: f64) {
-        let flows = |row: &&RowBox| self.layout != Layout::Grouped || row.index % GROUP != 0;
+        let flows =
+            |row: &&RowBox| self.layout != Layout::Grouped || !row.index.is_multiple_of(GROUP);
         let kept = after.visible().filter(flows).filter_map(|row| before.find_item(row.id?));
         let kept: Vec<_> = kept.collect();
         assert!(!kept.is_empty(), "no row of {before:?} is left in {after:?}");
