@@ -2,7 +2,10 @@
 
 use std::{cell::Cell, sync::Arc};
 
-use leptos::prelude::*;
+use leptos::{
+    prelude::*,
+    reactive::graph::{Subscriber, ToAnySubscriber},
+};
 
 use super::Driver;
 use crate::{
@@ -53,6 +56,13 @@ impl Data {
 
     pub fn reread(&self) {
         self.reread.notify();
+    }
+}
+
+impl Drop for Data {
+    /// A signal that outlives the list would hold on to the dead memo until it next changes.
+    fn drop(&mut self) {
+        self.latest.clear_sources(&self.latest.to_any_subscriber());
     }
 }
 
