@@ -40,8 +40,9 @@ pub struct Overscan {
 impl Overscan {
     /// This many pixels on each side.
     ///
-    /// While the reader scrolls, and unless a [`chunk`](Self::chunk) is given, rows mount in batches
-    /// of as many pixels again, up to 100.
+    /// Unless a [`chunk`](Self::chunk) is given, it adapts while the reader scrolls. Rows mount in
+    /// batches of as many pixels again, up to 100, and a fling that passes all the rendered rows in
+    /// each frame gets one spare row.
     pub fn pixels(pixels: f64) -> Self {
         Self { margin: Distance::Pixels(pixels), chunk: None }
     }
@@ -55,6 +56,14 @@ impl Overscan {
     /// rows mount in batches.
     pub fn chunk(self, chunk: Distance) -> Self {
         Self { chunk: Some(chunk), ..self }
+    }
+
+    /// The margin in pixels, unless the app has counted rows or chosen its own batches.
+    fn adaptive_margin(&self) -> Option<f64> {
+        match (self.margin, self.chunk) {
+            (Distance::Pixels(margin), None) => Some(margin),
+            _ => None,
+        }
     }
 }
 
@@ -106,7 +115,22 @@ impl Lines {
 impl Engine {
     /// The lines that the viewport and the overscan need.
     pub(super) fn needed_lines(&self, view: f64) -> Range<usize> {
-        self.lines.around(view, view + self.frame.viewport, self.overscan.margin)
+        let lines = self.lines.around(view, view + self.frame.viewport, self.overscan.margin);
+        if !self.outruns(&lines) {
+            return lines;
+        }
+        // One spare line covers for estimates that are too large, which saves a second layout.
+        let visible = self.lines.between(view, view + self.frame.viewport);
+        visible.start..lines.end.min(visible.end.saturating_add(1))
+    }
+
+    /// Whether each step of a fling leaves all the rendered lines behind, so that none of the
+    /// overscan would ever show.
+    fn outruns(&self, lines: &Range<usize>) -> bool {
+        let rendered = &self.rendered;
+        let is_apart = rendered.end < lines.start || lines.end < rendered.start;
+        let is_flung = self.is_reader_scrolling && self.motion.velocity != 0.0;
+        is_flung && is_apart && !rendered.is_empty() && self.overscan.adaptive_margin().is_some()
     }
 
     pub(super) fn lines_to_render(&self, view: f64, fit: Fit) -> Range<usize> {
@@ -153,7 +177,7 @@ impl Engine {
     /// The default chunk. Any change of rows costs a frame a layout and a paint, so steady scrolling
     /// makes few changes. After a leap, rows ahead would most likely be passed over too.
     fn batch(&self, rendered: &Range<usize>, needed: &Range<usize>) -> Option<Distance> {
-        let Distance::Pixels(margin) = self.overscan.margin else { return None };
+        let margin = self.overscan.adaptive_margin()?;
         let is_steady = self.is_reader_scrolling && overlap(rendered, needed);
         (is_steady && margin > 0.0).then_some(Distance::Pixels(margin.min(LARGEST_BATCH)))
     }

@@ -138,6 +138,30 @@ fn chunked_overscan_mounts_in_batches_in_the_direction_of_travel() {
 }
 
 #[test]
+fn a_fling_that_outruns_the_overscan_builds_none_until_it_slows() {
+    let spare_rows = |list: &List| {
+        let report = list.engine.report();
+        (report.visible.start - report.rendered.start, report.rendered.end - report.visible.end)
+    };
+    for distance in [3000.0, -3000.0] {
+        let mut list = even_rows().mount();
+        list.jump(5000);
+        list.wheel(distance);
+        assert_eq!(spare_rows(&list), (5, 5), "one step is no fling");
+        for _ in 0..10 {
+            list.wheel(distance);
+            assert_eq!(spare_rows(&list), (0, 1));
+        }
+        list.wheel(distance / 75.0);
+        assert!(matches!(spare_rows(&list), (5.., 5..)));
+
+        list.wheel(distance);
+        list.wait(200.0);
+        assert_eq!(spare_rows(&list), (5, 5));
+    }
+}
+
+#[test]
 fn every_one_of_billions_of_rows_is_reachable() {
     for (len, is_fixed) in [(1_000_000_000, false), (MAX_LEN, false), (MAX_LEN, true)] {
         let page = Page { density: 3.0, ..Page::default() };
