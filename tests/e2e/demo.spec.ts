@@ -48,9 +48,11 @@ async function visit(page: Page, name: string) {
 /** The rendered rows, each with its edges' distances from the same edges of the scroller. */
 function layout(page: Page) {
   return page.evaluate(() => {
-    const scroller = document.querySelector(".stage .scroller");
+    const scroller = document.querySelector<HTMLElement>(".stage .scroller");
     const frame = scroller?.getBoundingClientRect() ?? new DOMRect();
-    const [height, width] = [scroller?.clientHeight ?? innerHeight, scroller?.clientWidth ?? innerWidth];
+    // Client sizes are rounded, so they only say what the scrollbars take.
+    const height = scroller ? frame.height - (scroller.offsetHeight - scroller.clientHeight) : innerHeight;
+    const width = scroller ? frame.width - (scroller.offsetWidth - scroller.clientWidth) : innerWidth;
     return [...document.querySelectorAll<HTMLElement>(".stage [data-index]")].map((element) => {
       const box = element.getBoundingClientRect();
       const [top, left] = [box.top - frame.top, box.left - frame.left];

@@ -12,6 +12,9 @@ async function grabThumb({ page }: List) {
 
 async function dragTo(list: List, y: number) {
   await list.scrollWith(() => list.page.mouse.move(BAR, y, { steps: 8 }));
+  // Chromium's thumb takes one move a frame and drops the rest, so the last gets a frame of its own.
+  await list.rest();
+  await list.page.mouse.move(BAR + 1, y);
   return list.rest();
 }
 
