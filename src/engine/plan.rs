@@ -152,8 +152,11 @@ impl Engine {
         let is_commanded = self.aim.is_some_and(|aim| aim.is_command);
         let is_aimed = self.aim.is_some() || self.is_following;
         let is_at_rest = !self.is_reader_scrolling && self.gesture == Gesture::None;
-        let is_adrift =
-            if holes.count == 0 { is_aimed && !is_nearest } else { drift.abs() > frame.rounding() };
+        // With no padding to take the fraction, a write shifts the rows, so only an aim is worth one.
+        let is_adrift = match holes.count {
+            0 => self.aim.is_some() && !is_nearest,
+            _ => drift.abs() > frame.rounding(),
+        };
         let is_due = is_forced || (is_adrift && (is_at_rest || is_commanded));
         let may_write =
             is_commanded || (self.is_on_screen(view) && !(self.is_overscrolled && fits));

@@ -127,3 +127,18 @@ fn switching_it_off_lets_go() {
     append(&mut list);
     assert_near(list.bottom(999), 400.0, 1.0);
 }
+
+#[test]
+fn a_zoomed_out_chat_stays_still_when_the_reader_stops_at_its_end() {
+    let follows = Follows { end: true, ..Follows::default() };
+    for quarters in 0..400 {
+        let page = Page { density: 0.67, lead: f64::from(quarters) / 4.0, ..Page::default() };
+        let sizes = (150.0, 150.0);
+        let mut list = Setup { page, len: 3, follows, sizes, ..Setup::default() }.mount();
+        list.jump(0);
+        list.wheel(1000.0);
+        let top = list.top(2);
+        list.wait(400.0);
+        assert_near(list.top(2), top, 0.01);
+    }
+}
