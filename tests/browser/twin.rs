@@ -106,14 +106,15 @@ impl Run {
     }
 
     fn scroll(&mut self) -> String {
-        let (distance, view) = (f64::from(self.rng.i32(-150..=150)), self.twin.view);
+        let (distance, offset) = (f64::from(self.rng.i32(-150..=150)), self.list.offset());
         if self.is_touching {
             self.list.scroll_by(distance);
         } else {
             self.list.wheel(distance);
         }
-        self.twin.scroll_to(view + distance);
-        self.twin.chosen = self.twin.chosen.filter(|_| (self.twin.view - view).abs() < 0.5);
+        self.twin.scroll_to(self.twin.view + distance);
+        // The twin's end is exact and the scroller's is rounded, so only the scroller can tell.
+        self.twin.chosen = self.twin.chosen.filter(|_| self.list.offset() == offset);
         format!("scroll by {distance}")
     }
 
