@@ -32,11 +32,15 @@ extern "C" {
     #[wasm_bindgen(method, getter, js_name = scrollLeft)]
     pub(super) fn exact_left(this: &Scrollable) -> f64;
 
-    /// A document or a shadow root.
-    type TreeRoot;
+    #[wasm_bindgen(js_name = DOMMatrix)]
+    pub(super) type Matrix;
 
-    #[wasm_bindgen(method, getter, js_name = activeElement)]
-    fn active_element(this: &TreeRoot) -> Option<Element>;
+    #[wasm_bindgen(constructor, catch, js_class = DOMMatrix)]
+    pub(super) fn new(transform: &str) -> Result<Matrix, JsValue>;
+
+    /// The horizontal translation.
+    #[wasm_bindgen(method, getter, js_class = DOMMatrix)]
+    pub(super) fn e(this: &Matrix) -> f64;
 
     // Looking it up on the window costs more than asking it the time.
     #[wasm_bindgen(thread_local_v2, js_name = performance)]
@@ -55,18 +59,21 @@ extern "C" {
     pub(super) fn parse_float(text: &str) -> f64;
 }
 
+/// Holds a row's index where the app has taken `data-index` for its own use.
+pub(crate) const SPARE_INDEX: &str = "data-list-index";
+
 impl RowElement {
     pub fn of(element: &HtmlElement) -> &Self {
         element.unchecked_ref()
     }
 
-    /// The children that have a `data-index`.
+    /// The children that are rows, each with its index.
     pub fn children_of(body: &Element) -> impl Iterator<Item = (usize, HtmlElement)> + use<> {
-        std::iter::successors(body.first_element_child(), Element::next_element_sibling).filter_map(
-            |child| {
-                Some((child.get_attribute("data-index")?.parse().ok()?, child.unchecked_into()))
-            },
-        )
+        super::page::child_elements(body).filter_map(|child| {
+            let index =
+                child.get_attribute(SPARE_INDEX).or_else(|| child.get_attribute("data-index"));
+            Some((index?.parse().ok()?, child))
+        })
     }
 }
 
@@ -79,19 +86,4 @@ pub(crate) fn move_child(parent: &HtmlElement, child: &Node, next: &Node) {
     if RowElement::of(parent).move_before(child, next).is_err() {
         let _ = parent.insert_before(child, Some(next));
     }
-}
-
-/// The focused element in the document or shadow tree that holds `node`.
-pub(crate) fn focused_near(node: &Node) -> Option<Element> {
-    node.get_root_node().unchecked_ref::<TreeRoot>().active_element()
-}
-
-/// The child of `parent` that is or holds `node`.
-pub(crate) fn child_holding(parent: &Node, node: Node) -> Option<HtmlElement> {
-    if !parent.contains(Some(&node)) {
-        return None;
-    }
-    std::iter::successors(Some(node), Node::parent_node)
-        .find(|node| node.parent_node().as_ref() == Some(parent))
-        .map(JsCast::unchecked_into)
 }

@@ -11,7 +11,7 @@ pub(crate) enum Flow {
     Left,
 }
 
-/// A box along the axis, in client coordinates that grow in the list's direction.
+/// A box along the axis, in coordinates that grow in the list's direction.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Extent {
     pub start: f64,
@@ -29,6 +29,7 @@ impl Flow {
         self != Self::Down
     }
 
+    /// The box as it is painted, in the window's pixels.
     pub fn extent(self, element: &Element) -> Extent {
         let rect = element.get_bounding_client_rect();
         match self {
@@ -38,9 +39,52 @@ impl Flow {
         }
     }
 
-    /// Rounded, but untouched by transforms.
-    pub fn layout_size(self, element: &HtmlElement) -> f64 {
+    /// The size of an element's border box in its own pixels, which no transform disturbs. `known`
+    /// is the size that it last had.
+    pub fn size(self, element: &HtmlElement, known: Option<f64>) -> f64 {
+        self.size_if_painted(element, self.extent(element).size, known)
+    }
+
+    /// [`Self::size`] for a caller that has already read the painted size. That is exact and cheap
+    /// to read, but counts only if something confirms it.
+    pub fn size_if_painted(self, element: &HtmlElement, painted: f64, known: Option<f64>) -> f64 {
+        let confirms = |size: f64| (size - painted).abs() < 0.011;
+        if known.is_some_and(|known| known > 0.0 && confirms(known)) {
+            return painted;
+        }
+        let rounded = self.rounded_size(element);
+        if confirms(rounded) {
+            return painted;
+        }
+        let styled = self.size_by_style(element);
+        // Styles have six digits, and leave out scrollbars and a table's collapsed borders.
+        let is_near = |size: f64| (size - rounded).abs() < 1.0;
+        match (is_near(painted), is_near(styled)) {
+            (true, true) if (styled - painted).abs() < 0.011 + painted * 1e-5 => painted,
+            (_, true) => styled,
+            (true, false) => painted,
+            (false, false) => rounded,
+        }
+    }
+
+    fn size_by_style(self, element: &Element) -> f64 {
+        let style = Computed::of(element);
+        let size = style.length(self.pick(|| "height", || "width"), 0.0);
+        if style.text("box-sizing") == "border-box" {
+            return size;
+        }
+        let border = |side| style.length(&["border", side, "-width"].concat(), 0.0);
+        let (padding, sides) = (self.lengths(&style, "padding", 0.0), self.sides());
+        size + padding.0 + padding.1 + border(sides.0) + border(sides.1)
+    }
+
+    /// Like [`Self::size`], but in whole pixels.
+    pub fn rounded_size(self, element: &HtmlElement) -> f64 {
         self.pick(|| element.offset_height(), || element.offset_width()).into()
+    }
+
+    pub fn overflow_property(self) -> &'static str {
+        self.pick(|| "overflow-y", || "overflow-x")
     }
 
     pub fn client_size(self, element: &Element) -> f64 {
@@ -66,13 +110,18 @@ impl Flow {
 
     /// A property such as `padding` at the start and at the end.
     pub(super) fn lengths(self, style: &Computed, property: &str, whole: f64) -> (f64, f64) {
-        let (start, end) = match self {
+        let (start, end) = self.sides();
+        let length = |side| style.length(&[property, side].concat(), whole);
+        (length(start), length(end))
+    }
+
+    /// What the names of CSS properties end in, for the start and for the end.
+    pub fn sides(self) -> (&'static str, &'static str) {
+        match self {
             Self::Down => ("-top", "-bottom"),
             Self::Right => ("-left", "-right"),
             Self::Left => ("-right", "-left"),
-        };
-        let length = |side| style.length(&[property, side].concat(), whole);
-        (length(start), length(end))
+        }
     }
 
     pub(super) fn pick<Value>(

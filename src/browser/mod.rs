@@ -1,16 +1,26 @@
 //! Scrollers, observers and input. This layer knows the DOM, but no signals.
 
+mod attributes;
 pub(crate) mod bindings;
 mod flow;
 mod input;
+mod keys;
 mod listener;
 mod observers;
+pub(crate) mod page;
 mod scrollport;
+mod selection;
+mod snapping;
 mod style;
+mod units;
 
+pub(crate) use attributes::{app_attribute, claim_attribute, set_own_attribute};
 pub(crate) use flow::{Extent, Flow};
-pub(crate) use input::ScrollKey;
-pub(crate) use listener::Listener;
+pub(crate) use input::{ScrollKey, origin_of};
+pub(crate) use keys::{after_other_handlers, key_of};
+pub(crate) use listener::{FrameRequest, Listener};
 pub(crate) use observers::{ChangeObserver, SizeObserver, is_delivering, prolong_delivery};
-pub(crate) use scrollport::{Edge, Layout, Parts, PortKind, Scrollport};
-pub(crate) use style::{inline_style, prefers_reduced_motion, px, set_style};
+pub(crate) use scrollport::{Edge, Parts, PortKind, Scrollport, scrolls_window};
+pub(crate) use selection::{SelectionEnd, selection_ends};
+pub(crate) use snapping::SnapPause;
+pub(crate) use style::{Computed, inline_style, prefers_reduced_motion, px, set_style};

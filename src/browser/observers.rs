@@ -1,15 +1,19 @@
 //! Observers that disconnect when they are dropped.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
-use js_sys::Array;
+use js_sys::{Array, Function, Reflect};
 use wasm_bindgen::prelude::*;
 use web_sys::{
     Element, MutationObserver, MutationObserverInit, Node, ResizeObserver,
     ResizeObserverBoxOptions, ResizeObserverEntry, ResizeObserverOptions, ResizeObserverSize,
+    Window,
 };
 
-use super::bindings::{Resolved, resolved};
+use super::{
+    Computed,
+    bindings::{Resolved, resolved},
+};
 
 /// Effects that an observer's callback sets off run a few microtasks later, but still within the
 /// browser's delivery.
@@ -45,47 +49,77 @@ fn count_down() {
 }
 
 pub(crate) struct SizeObserver {
-    observer: Option<ResizeObserver>,
+    observer: RefCell<Option<ResizeObserver>>,
     border_box: ResizeObserverOptions,
-    _callback: Closure<dyn Fn(Array)>,
+    callback: Closure<dyn Fn(Array)>,
 }
 
 impl SizeObserver {
+    /// It observes nothing until it has a window.
     pub fn new(callback: Box<dyn Fn(Array)>) -> Self {
-        let callback = Closure::wrap(callback);
         let border_box = ResizeObserverOptions::new();
         border_box.set_box(ResizeObserverBoxOptions::BorderBox);
-        Self {
-            observer: ResizeObserver::new(callback.as_ref().unchecked_ref()).ok(),
-            border_box,
-            _callback: callback,
-        }
+        Self { observer: RefCell::default(), border_box, callback: Closure::wrap(callback) }
+    }
+
+    /// An observer reports during its own window's frames, so it must be of the list's window.
+    pub fn set_window(&self, window: &Window) {
+        self.disconnect();
+        let observer = Reflect::get(window, &"ResizeObserver".into()).and_then(|class| {
+            Reflect::construct(
+                class.unchecked_ref::<Function>(),
+                &Array::of1(self.callback.as_ref()),
+            )
+        });
+        self.observer.replace(observer.ok().map(JsCast::unchecked_into));
     }
 
     pub fn observe_border(&self, element: &Element) {
-        self.observer
-            .iter()
-            .for_each(|observer| observer.observe_with_options(element, &self.border_box));
+        self.with(&|observer| observer.observe_with_options(element, &self.border_box));
     }
 
     /// The content box also changes when a scrollbar comes or goes.
     pub fn observe_content(&self, element: &Element) {
-        self.observer.iter().for_each(|observer| observer.observe(element));
+        self.with(&|observer| observer.observe(element));
     }
 
     pub fn unobserve(&self, element: &Element) {
-        self.observer.iter().for_each(|observer| observer.unobserve(element));
+        self.with(&|observer| observer.unobserve(element));
     }
 
     pub fn disconnect(&self) {
-        self.observer.iter().for_each(ResizeObserver::disconnect);
+        self.with(&ResizeObserver::disconnect);
+    }
+
+    fn with(&self, action: &dyn Fn(&ResizeObserver)) {
+        self.observer.borrow().iter().for_each(action);
     }
 
     /// The size of an entry's border box along the scroll axis.
     pub fn size(entry: &ResizeObserverEntry, is_horizontal: bool) -> f64 {
         let size: ResizeObserverSize = entry.border_box_size().get(0).unchecked_into();
-        if is_horizontal { size.inline_size() } else { size.block_size() }
+        if is_horizontal == has_vertical_text(entry, &size) {
+            size.block_size()
+        } else {
+            size.inline_size()
+        }
     }
+}
+
+/// An entry's sizes go by the element's own writing mode. Its `contentRect` does not, so comparing
+/// the two nearly always tells the mode, at far less cost than reading a style.
+fn has_vertical_text(entry: &ResizeObserverEntry, border: &ResizeObserverSize) -> bool {
+    let content = entry.content_rect();
+    let (width, height) = (content.width(), content.height());
+    if (width - height).abs() < 0.1 {
+        return Computed::of(&entry.target()).has_vertical_text();
+    }
+    // A content box cannot be larger than its border box.
+    if width > border.block_size() + 0.1 {
+        return false;
+    }
+    let block = entry.content_box_size().get(0).unchecked_into::<ResizeObserverSize>().block_size();
+    (block - width).abs() < (block - height).abs()
 }
 
 impl Drop for SizeObserver {

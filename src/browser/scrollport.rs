@@ -1,11 +1,33 @@
 //! The thing that scrolls, and where a list's elements lie in it.
 
-use leptos_dom::helpers::{document, window};
-use wasm_bindgen::JsCast;
-use web_sys::{Element, EventTarget, HtmlElement, ScrollBehavior, ScrollToOptions};
+use std::cell::Cell;
 
-use super::{Extent, Flow, bindings::Scrollable, style::Computed};
+use wasm_bindgen::{JsCast, prelude::wasm_bindgen};
+use web_sys::{Element, EventTarget, HtmlElement, ScrollBehavior, ScrollToOptions, Window};
+
+use super::{
+    Computed, Flow,
+    bindings::Scrollable,
+    page::{document_of, is_inside, window_of},
+    units::Units,
+};
 use crate::engine::{Frame, Reading};
+
+#[wasm_bindgen]
+extern "C" {
+    type ViewportOwner;
+
+    #[wasm_bindgen(method, getter, js_name = visualViewport)]
+    fn visual_viewport(this: &ViewportOwner) -> Option<VisualViewport>;
+
+    type VisualViewport;
+
+    #[wasm_bindgen(method, getter)]
+    fn height(this: &VisualViewport) -> f64;
+
+    #[wasm_bindgen(method, getter)]
+    fn scale(this: &VisualViewport) -> f64;
+}
 
 /// A scroller that grows with its content must not make the list render every row.
 const MAX_VIEWPORT: f64 = 16_384.0;
@@ -37,38 +59,45 @@ pub(crate) enum PortKind {
     Window,
 }
 
-/// What one look at the page found.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Layout {
-    pub frame: Frame,
-    /// Client pixels per CSS pixel, which differ under a transform.
-    pub scale: f64,
-}
-
 #[derive(Clone)]
 pub(crate) struct Scrollport {
     pub element: HtmlElement,
+    pub window: Window,
     pub kind: PortKind,
     pub flow: Flow,
-    /// At the start and at the end, as of the last [`Self::read_styles`].
-    pub padding: (f64, f64),
-    pub scroll_padding: (f64, f64),
+    /// Whether the scroller has CSS scroll snapping, as of the last [`Self::read_styles`].
+    pub snaps: bool,
+    /// At the start and at the end, in the scroller's pixels.
+    padding: (f64, f64),
+    scroll_padding: (f64, f64),
+    pub(super) units: Cell<Units>,
+}
+
+/// Whether an element's scrolling is really the window's. That is so for `html`, and for `body`
+/// unless both have an `overflow` (https://drafts.csswg.org/css-overflow/#overflow-propagation).
+pub(crate) fn scrolls_window(element: &Element) -> bool {
+    let Some(html) = document_of(element).document_element() else { return false };
+    let spills = |element| Computed::of(element).text("overflow") == "visible";
+    *element == html || (element.tag_name() == "BODY" && (spills(&html) || spills(element)))
 }
 
 impl Scrollport {
     pub fn new(element: Element, kind: PortKind, is_horizontal: bool) -> Self {
-        let flow = if is_horizontal { Flow::Right } else { Flow::Down };
         Self {
+            window: window_of(&element),
             element: element.unchecked_into(),
             kind,
-            flow,
+            flow: if is_horizontal { Flow::Right } else { Flow::Down },
+            snaps: false,
             padding: (0.0, 0.0),
             scroll_padding: (0.0, 0.0),
+            units: Cell::default(),
         }
     }
 
-    pub fn of_window(is_horizontal: bool) -> Option<Self> {
-        Some(Self::new(document().scrolling_element()?, PortKind::Window, is_horizontal))
+    /// The window that shows `element`.
+    pub fn of_window(element: &Element, is_horizontal: bool) -> Option<Self> {
+        Some(Self::new(document_of(element).scrolling_element()?, PortKind::Window, is_horizontal))
     }
 
     pub fn is_shared(&self) -> bool {
@@ -76,14 +105,38 @@ impl Scrollport {
     }
 
     /// Where scroll and input events arrive.
-    pub fn event_target(&self) -> EventTarget {
-        if self.kind == PortKind::Window { window().into() } else { self.element.clone().into() }
+    pub fn event_target(&self) -> &EventTarget {
+        if self.kind == PortKind::Window { &self.window } else { &self.element }
     }
 
-    pub fn can_scroll(&self) -> bool {
-        let overflow =
-            || Computed::of(&self.element).text(self.flow.pick(|| "overflow-y", || "overflow-x"));
-        self.kind == PortKind::Window || !matches!(overflow().as_str(), "visible" | "clip")
+    /// The element whose styles apply to the scroller.
+    pub fn styled_element(&self) -> HtmlElement {
+        let html = (self.kind == PortKind::Window)
+            .then(|| document_of(&self.element).document_element())
+            .flatten();
+        html.map_or_else(|| self.element.clone(), JsCast::unchecked_into)
+    }
+
+    /// Why this scroller cannot scroll the list, if it cannot.
+    pub fn fault(&self, parts: &Parts) -> Option<&'static str> {
+        let (style, is_window) = (Computed::of(&self.element), self.kind == PortKind::Window);
+        let reversed = self.flow.pick(|| "column-reverse", || "row-reverse");
+        Some(if !is_inside(&parts.body, &self.element) {
+            "the list's `scroller` is not one of its ancestors, so it cannot scroll the list"
+        } else if !is_window
+            && matches!(&*style.text(self.flow.overflow_property()), "visible" | "clip")
+        {
+            "the list's scroller cannot scroll: give it `overflow: auto` and a size"
+        } else if !is_window
+            && style.text("display").ends_with("flex")
+            && style.text("flex-direction") == reversed
+        {
+            "the list's scroller has `flex-direction: column-reverse` or `row-reverse`, so it scrolls backwards: remove that, and use `Follow::chat()`"
+        } else if Computed::of(&parts.body).has_vertical_text() {
+            "the list has a vertical `writing-mode`: give that to its rows, and `horizontal-tb` to the list"
+        } else {
+            return None;
+        })
     }
 
     /// The flow that the page's direction now gives.
@@ -94,30 +147,47 @@ impl Scrollport {
 
     pub fn read_styles(&mut self, parts: &Parts) {
         self.flow = self.current_flow(parts);
-        let root_element =
-            (self.kind == PortKind::Window).then(|| document().document_element()).flatten();
-        let style = Computed::of(root_element.as_ref().unwrap_or(&self.element));
-        self.scroll_padding =
-            self.flow.lengths(&style, "scroll-padding", self.flow.client_size(&self.element));
+        let style = Computed::of(&self.styled_element());
+        self.scroll_padding = self.flow.lengths(&style, "scroll-padding", self.client_size());
+        self.snaps = !matches!(&*style.text("scroll-snap-type"), "none" | "");
         if self.kind != PortKind::Window {
             self.padding = self.flow.lengths(&style, "padding", 0.0);
         }
     }
 
-    pub fn reading(&self) -> Reading {
+    /// The scroller's padding at the start and at the end.
+    pub fn padding(&self) -> (f64, f64) {
+        self.in_list_pixels(self.padding)
+    }
+
+    /// The scroller's `scroll-padding` at the start and at the end.
+    pub fn scroll_padding(&self) -> (f64, f64) {
+        self.in_list_pixels(self.scroll_padding)
+    }
+
+    fn in_list_pixels(&self, (one, other): (f64, f64)) -> (f64, f64) {
+        let ratio = self.units.get().ratio;
+        (one / ratio, other / ratio)
+    }
+
+    /// The scroll offset in the scroller's own pixels.
+    pub(super) fn native_offset(&self) -> f64 {
         let scrollable: &Scrollable = self.element.unchecked_ref();
-        let offset = match self.flow {
+        match self.flow {
             Flow::Down => scrollable.exact_top(),
             Flow::Right => scrollable.exact_left(),
             Flow::Left => -scrollable.exact_left(),
-        };
-        Reading {
-            offset,
-            limit: self.flow.scroll_size(&self.element) - self.flow.client_size(&self.element),
         }
     }
 
+    pub fn reading(&self) -> Reading {
+        let limit = self.flow.scroll_size(&self.element) - self.client_size();
+        let (offset, limit) = self.in_list_pixels((self.native_offset(), limit));
+        Reading { offset, limit }
+    }
+
     pub fn write(&self, offset: f64) {
+        let offset = offset * self.units.get().ratio;
         let options = ScrollToOptions::new();
         // The page may ask for `scroll-behavior: smooth`.
         options.set_behavior(ScrollBehavior::Instant);
@@ -129,75 +199,67 @@ impl Scrollport {
         self.element.scroll_to_with_scroll_to_options(&options);
     }
 
-    /// `None` while the list is not displayed, when every size would read as zero.
-    pub fn layout(&self, parts: &Parts, reading: Reading) -> Option<Layout> {
-        let (flow, is_shared) = (self.flow, self.is_shared());
-        let body = flow.extent(&parts.body);
+    /// What surrounds the rows. `None` while the list is not displayed, when every size would read
+    /// as zero.
+    pub fn layout(&self, parts: &Parts, reading: Reading) -> Option<Frame> {
+        let (body, is_shared) = (self.locate(&parts.body), self.is_shared());
         if body.size == 0.0 && parts.body.get_client_rects().length() == 0 {
             return None;
         }
-        let (port, scale) = self.viewport();
-        let around_body = |outer: Extent| {
-            ((body.start - outer.start) / scale, (outer.end() - body.end()) / scale)
-        };
-        let lead = (body.start - port.start) / scale + reading.offset;
-        let clipped = (flow.extent(&parts.content).size - flow.extent(&parts.sizer).size) / scale;
+        let (viewport, lead) = (self.viewport(), body.start);
+        let clipped = self.size_of(&parts.content) - self.size_of(&parts.sizer);
         let trail = if reading.limit > 0.0 || is_shared {
-            reading.limit + port.size - lead - body.size / scale + clipped
+            reading.limit + viewport - body.end() + clipped
         } else {
-            around_body(flow.extent(&parts.content)).1 + self.padding.1
+            self.locate(&parts.content).end() - body.end() + self.padding().1
         };
         let (head, foot) = if is_shared {
-            let (head, foot) = around_body(flow.extent(&parts.root));
-            (head, foot + clipped)
+            let root = self.locate(&parts.root);
+            (body.start - root.start, root.end() - body.end() + clipped)
         } else {
             (lead, trail)
         };
         let sticky = |edge: &Option<Edge>| {
-            edge.as_ref()
-                .filter(|edge| edge.is_sticky)
-                .map_or(0.0, |edge| flow.extent(&edge.element).size / scale)
+            let edge = edge.as_ref().filter(|edge| edge.is_sticky);
+            edge.map_or(0.0, |edge| self.size_of(&edge.element))
         };
-        let frame = Frame {
-            viewport: port.size.min(MAX_VIEWPORT),
+        let (padding_start, padding_end) = self.scroll_padding();
+        let Units { zoom, ratio, .. } = self.units.get();
+        Some(Frame {
+            viewport: viewport.min(MAX_VIEWPORT),
             lead,
             trail,
             head,
             foot,
-            padding_start: self.scroll_padding.0,
-            padding_end: self.scroll_padding.1,
+            padding_start,
+            padding_end,
             sticky_start: sticky(&parts.header),
             sticky_end: sticky(&parts.footer),
             is_shared,
-            density: window().device_pixel_ratio(),
-        };
-        Some(Layout { frame, scale })
+            density: self.window.device_pixel_ratio()
+                * if is_shared && zoom == 1.0 { ratio } else { zoom },
+        })
     }
 
-    /// The viewport, with its start in client pixels and its size in CSS pixels, and the scale.
-    fn viewport(&self) -> (Extent, f64) {
+    /// The viewport's size with its fraction, in the list's pixels.
+    fn viewport(&self) -> f64 {
         let (flow, element) = (self.flow, &self.element);
-        let client = flow.client_size(element);
-        if self.kind == PortKind::Window {
-            return (
-                Extent { start: if flow == Flow::Left { -client } else { 0.0 }, size: client },
-                1.0,
-            );
-        }
-        let (outer, whole) = (flow.extent(element), flow.layout_size(element));
-        let is_transformed = (outer.size - whole).abs() > 1.0 && outer.size > 0.0 && whole > 0.0;
-        let scale = if is_transformed { outer.size / whole } else { 1.0 };
-        let border = match flow {
-            Flow::Down => element.client_top().into(),
-            Flow::Right => element.client_left().into(),
-            Flow::Left => whole - client - f64::from(element.client_left()),
+        let size = match self.kind {
+            PortKind::Window => self.client_size(),
+            _ => flow.size(element, None) - flow.rounded_size(element) + flow.client_size(element),
         };
-        (
-            Extent {
-                start: outer.start + border * scale,
-                size: (outer.size / scale - (whole - client)).max(0.0),
-            },
-            scale,
-        )
+        size.max(0.0) / self.units.get().ratio
+    }
+
+    /// The viewport's size in the scroller's pixels.
+    fn client_size(&self) -> f64 {
+        let size = self.flow.client_size(&self.element);
+        if self.kind != PortKind::Window || self.flow.is_horizontal() {
+            return size;
+        }
+        // A phone's `clientHeight` leaves room for the URL bar even after that has slid away.
+        let visual = self.window.unchecked_ref::<ViewportOwner>().visual_viewport();
+        let visual = visual.map(|visual| visual.height() * visual.scale());
+        visual.filter(|visual| *visual > size + 1.0).unwrap_or(size)
     }
 }

@@ -3,7 +3,10 @@
 use leptos_dom::helpers::window;
 use web_sys::{CssStyleDeclaration, Element, HtmlElement};
 
-use super::bindings::parse_float;
+use super::{
+    bindings::{Matrix, parse_float},
+    page::window_of,
+};
 
 /// A CSS length. It goes through integers, as printing a float would add much to an app's wasm.
 pub(crate) fn px(length: f64) -> String {
@@ -32,11 +35,11 @@ pub(crate) fn prefers_reduced_motion() -> bool {
         .is_some_and(|query| query.matches())
 }
 
-pub(super) struct Computed(Option<CssStyleDeclaration>);
+pub(crate) struct Computed(Option<CssStyleDeclaration>);
 
 impl Computed {
     pub fn of(element: &Element) -> Self {
-        Self(window().get_computed_style(element).ok().flatten())
+        Self(window_of(element).get_computed_style(element).ok().flatten())
     }
 
     pub fn text(&self, name: &str) -> String {
@@ -50,7 +53,17 @@ impl Computed {
         match number.is_finite() {
             true if text.ends_with('%') => number * whole / 100.0,
             true => number,
+            // A `calc()`, `min()` or the like that has a percentage is left for the page to work out.
+            false if text.ends_with(')') => {
+                let length = text.replace('%', &["*", &px(whole), "/100"].concat());
+                Matrix::new(&["translateX(", &length, ")"].concat())
+                    .map_or(0.0, |matrix| matrix.e())
+            }
             false => 0.0,
         }
+    }
+
+    pub fn has_vertical_text(&self) -> bool {
+        !matches!(&*self.text("writing-mode"), "horizontal-tb" | "")
     }
 }

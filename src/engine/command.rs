@@ -25,7 +25,8 @@ pub enum Align {
 pub enum ScrollOutcome {
     /// The list is at the target, or as near as its ends allow.
     Arrived,
-    /// The reader, a later command or the list's unmounting ended it first.
+    /// The reader, a later command or the list's unmounting ended it first, or the scroller would
+    /// not go there.
     Interrupted,
     /// No item has that key, so the list did not move.
     NotFound,

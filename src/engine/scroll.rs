@@ -1,8 +1,8 @@
 //! Turns changes of the browser's scroll offset into moves of the anchor.
 
 use super::{
-    Anchor, EndFinder, Engine, Frame, Input, Reading, Target, command::Aim, gesture::Gesture,
-    plan::Write,
+    Anchor, EndFinder, Engine, Frame, Input, Reading, ScrollOutcome, Target, command::Aim,
+    gesture::Gesture, plan::Write,
 };
 
 /// Without a wheel or a finger behind it, a longer step than this and four viewports is a jump.
@@ -91,9 +91,15 @@ impl Engine {
         let miss = self.offset - meant;
         if miss.abs() > self.frame.rounding() + 1.0 {
             // Scroll snapping, or an ancestor that cannot scroll. Asking again would not help.
+            let item = self.aim.filter(|aim| aim.is_command).and_then(|aim| aim.item());
+            let shows = |engine: &Self, item| engine.report().visible.contains(&item);
+            let item = item.filter(|item| shows(self, *item));
             self.arrive();
             self.is_following = false;
             self.move_view(view + miss);
+            if item.is_some_and(|item| !shows(self, item)) {
+                self.outcome = Some(ScrollOutcome::Interrupted);
+            }
         } else {
             let fell_short = self.offset < asked - self.frame.snap() - 0.01;
             self.end.was_stopped = fell_short && reading.is_near_limit(&self.frame);

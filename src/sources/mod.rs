@@ -3,6 +3,7 @@
 mod changes;
 mod count;
 mod datasource;
+mod edits;
 mod items;
 mod key;
 mod listing;
@@ -14,6 +15,7 @@ pub(crate) use changes::ChangeKind;
 pub use changes::{Change, Changes};
 pub use count::Count;
 pub use datasource::{Cursor, Datasource, Loader, Page, Slot, Wanted};
+pub(crate) use edits::Edits;
 pub(crate) use items::Feed;
 pub use items::{IntoItems, Items};
 pub use key::KeyFn;

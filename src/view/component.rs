@@ -8,7 +8,7 @@ use super::{
     VirtualListHandle,
     options::*,
     rows::{Row, RowAttrs, Template},
-    shell::{Slots, shell},
+    shell::{ListView, Slots},
 };
 use crate::{
     engine::{Distance, Overscan, Snapshot},
@@ -190,5 +190,5 @@ where
     let template =
         Arc::new(Template { items, content: children, attrs: row_attrs, kind: row_kind });
     let slots = Slots { header, footer, empty, placeholder, row_class };
-    shell(Settings::new(props.or(options)), feed, template, slots, handle)
+    ListView::new(Settings::new(props.or(options)), feed, template, slots, handle)
 }

@@ -14,7 +14,7 @@ use super::{
     surface::{Scene, Seat, Shown, Surface},
 };
 use crate::{
-    browser::{Parts, Scrollport, bindings::RowElement, set_style},
+    browser::{Parts, bindings::RowElement, set_style},
     engine::{Lines, Plan},
     sources::{IntoItems, Listing},
 };
@@ -75,6 +75,9 @@ where
     let window =
         RwSignal::new(Window::new(&plan, engine.report().rendered, engine.lines(), listing));
 
+    let feed = Arc::clone(&blueprint.feed);
+    let len = Memo::new(move |_| feed.len());
+
     // Effects run in the browser alone, and this one's value lives until the container changes.
     Effect::new(move |_: Option<Option<Mounted>>| {
         let body: HtmlElement = container.try_get()??.unchecked_into();
@@ -86,13 +89,14 @@ where
             )
         }))
     });
-    HeadlessList { window, handle }
+    HeadlessList { window, len, handle }
 }
 
 /// What [`use_virtual_list`] wants rendered. All but [`handle`](Self::handle) are tracked.
 #[derive(Clone, Copy, Debug)]
 pub struct HeadlessList {
     window: RwSignal<Window>,
+    len: Memo<usize>,
     handle: VirtualListHandle,
 }
 
@@ -100,7 +104,9 @@ impl HeadlessList {
     /// The indexes to render, in the order to show them.
     pub fn indexes(&self) -> Vec<usize> {
         let Window { positions, listing, .. } = self.window();
-        positions.map(|position| listing.flip(position)).collect()
+        // The app's view may run for an edit before the list has, and must get no index past the end.
+        let len = self.len.try_get().unwrap_or(0);
+        positions.map(|position| listing.flip(position)).filter(|index| *index < len).collect()
     }
 
     /// The container's padding before the rows, in pixels.
@@ -191,7 +197,7 @@ impl Surface for OwnMarkup {
         if self.is_awaited { Shown::Unrendered } else { Shown::Nothing }
     }
 
-    fn tend_root(&mut self, _: &Parts, _: &Scrollport) {
+    fn tend_root(&mut self) {
         // The list anchors itself, and the browser's anchoring would correct the same shift twice.
         set_style(&self.body, "overflow-anchor", "none");
     }

@@ -1,6 +1,7 @@
 //! The components, the handle, rows, markup and hydration. This layer knows Leptos.
 
 mod active;
+mod aria;
 mod children;
 mod component;
 mod driver;

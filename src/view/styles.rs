@@ -1,8 +1,8 @@
-//! The tags, roles and inline styles of a list's elements. Server and browser both take them from
+//! The tags and inline styles of a list's elements. Server and browser both take them from
 //! here, so that they agree.
 
 use super::options::{ColumnRule, MarkupKind, Settings, Sizing};
-use crate::{browser::px, sources::Listing};
+use crate::browser::px;
 
 impl Settings {
     pub fn is_table(&self) -> bool {
@@ -26,14 +26,17 @@ impl Settings {
         }
     }
 
-    pub fn row_role(&self) -> Option<&'static str> {
-        let default = (self.markup.kind == MarkupKind::Div).then_some("listitem");
-        self.markup.roles.map(|roles| roles.1).or(default)
+    pub fn content_tag(&self) -> &'static str {
+        if self.is_table() { "table" } else { "div" }
     }
 
-    /// The total that screen readers announce, or -1 for an unknown one.
-    pub fn total(listing: Listing, extra_rows: usize) -> i64 {
-        if listing.is_total_known { listing.len as i64 + extra_rows as i64 } else { -1 }
+    /// For the header, the empty slot and the footer.
+    pub fn slot_tags(&self) -> [&'static str; 3] {
+        if self.is_table() { ["thead", "tbody", "tfoot"] } else { ["div"; 3] }
+    }
+
+    pub fn slot_styles(&self) -> [String; 3] {
+        [self.edge_style(true), String::new(), self.edge_style(false)]
     }
 
     /// The CSS property for a size along the scroll axis.
@@ -63,7 +66,7 @@ impl Settings {
         styles
     }
 
-    /// A reversed flex container opens at its end with no script. The driver undoes it.
+    /// A reversed flex container opens at its end with no script. Hydration undoes it.
     pub fn root_style(&self, opens_at_end: bool) -> String {
         let reversed =
             [("display", "flex"), ("flex-direction", self.along("column-reverse", "row-reverse"))];
@@ -84,17 +87,15 @@ impl Settings {
         }
     }
 
-    pub fn content_style(&self) -> Option<String> {
+    pub fn content_style(&self) -> String {
         if self.is_table() {
-            return Some(
-                ["width:100%;table-layout:fixed;border-spacing:0 ", &px(self.gap)].concat(),
-            );
+            return ["width:100%;table-layout:fixed;border-spacing:0 ", &px(self.gap)].concat();
         }
-        self.is_horizontal.then(|| "display:flex;width:max-content;height:100%".to_owned())
+        self.along("", "display:flex;width:max-content;height:100%").to_owned()
     }
 
     /// For the header, or else the footer.
-    pub fn edge_style(&self, is_header: bool) -> String {
+    fn edge_style(&self, is_header: bool) -> String {
         // Margins must stay inside, or a sticky header would cover more than it measures.
         let own_flow = if self.is_table() { "" } else { "display:flow-root;" };
         let is_sticky =

@@ -1,5 +1,7 @@
 //! What a driver shows its plans on: the component's own rows, or an app's markup.
 
+use std::collections::VecDeque;
+
 use web_sys::HtmlElement;
 
 use super::{options::Settings, rows::LiveRow};
@@ -11,12 +13,16 @@ use crate::{
 
 /// One rendered row.
 pub(crate) struct Seat {
-    /// `None` once its item has left the data.
+    /// Its item's index in the data that the engine knows. `None` once the item has left the data.
     pub index: Option<usize>,
+    /// The same in the newest data. Rows hear of an edit before the engine does.
+    pub latest_index: Option<usize>,
     pub key: Option<Key>,
     pub element: HtmlElement,
     /// With margins. `None` until it is measured.
     pub size: Option<f64>,
+    /// The part of `size` that is margins.
+    pub margins: f64,
     pub is_placeholder: bool,
     /// Whether its size has counted towards the estimate.
     pub is_sampled: bool,
@@ -29,9 +35,11 @@ impl Seat {
     pub fn new(index: usize, element: HtmlElement) -> Self {
         Self {
             index: Some(index),
+            latest_index: Some(index),
             key: None,
             element,
             size: None,
+            margins: 0.0,
             is_placeholder: false,
             is_sampled: false,
             is_observed: false,
@@ -84,17 +92,23 @@ pub(crate) trait Surface {
     /// Sets the styles that depend on sizes and on the scroll position.
     fn decorate(&mut self, _scene: &Scene<'_>, _seats: &mut [Seat], _port: &Scrollport) {}
 
-    /// Items changed their indexes without keys to tell.
-    fn follow_indexes(&mut self, _follow: &dyn Fn(usize) -> Option<usize>) {}
+    /// Gives the list's own elements their roles, and tells screen readers what they cannot count.
+    fn describe(&mut self, _scene: &Scene<'_>, _seats: &mut [Seat]) {}
+
+    /// The rows that wait in the cache or the pool.
+    fn spare_rows(&mut self) -> Option<&mut VecDeque<Seat>> {
+        None
+    }
 
     /// Gives the root the styles that it needs in order to scroll.
-    fn tend_root(&mut self, _parts: &Parts, _port: &Scrollport) {}
+    fn tend_root(&mut self);
+
+    /// Takes all that the list has added out of the root, which another list is about to use.
+    fn clear_root(&mut self) {}
 
     /// Keeps the scrollable extent as it is, or lets it go again.
-    fn hold_extent(&self, _parts: &Parts, _port: &Scrollport, _is_held: bool) {}
+    fn hold_extent(&self, _port: &Scrollport, _is_held: bool) {}
 
-    /// Gives a root that grows with its content a limit. Returns whether it did.
-    fn bound_root(&mut self, _parts: &Parts, _port: &Scrollport) -> bool {
-        false
-    }
+    /// Gives a root that grows with its content a limit.
+    fn bound_root(&mut self, _port: &Scrollport) {}
 }

@@ -6,12 +6,12 @@ use std::{
 };
 
 use leptos::prelude::*;
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::JsCast;
 use web_sys::{Event, HtmlElement};
 
 use super::{ActiveRow, Ids, Tether, is_header, keys::Origin, marks::Marks, set_if_changed};
 use crate::{
-    browser::{Listener, Parts, bindings::child_holding},
+    browser::{Listener, Parts, origin_of, page::child_holding, set_own_attribute},
     view::driver::{Companion, Driver},
 };
 
@@ -26,7 +26,8 @@ pub(super) struct Escort {
 
 /// What the list's own elements were given.
 struct Outfit {
-    root: Marks,
+    /// The element that takes the focus and the keys.
+    tab_stop: Marks,
     /// The element that has the list's role.
     popup: Marks,
     _listeners: [Listener; 2],
@@ -72,9 +73,10 @@ impl Escort {
     fn outfit(&self, driver: &Driver, parts: Parts) -> Outfit {
         let active = self.active;
         let popup = if driver.settings().is_table() { &parts.content } else { &parts.root };
-        let (mut root, mut popup) = (Marks::new(parts.root.clone()), Marks::new(popup.clone()));
+        let tab_stop = if driver.settings().is_focus_on_table() { popup } else { &parts.root };
+        let (mut tab_stop, mut popup) = (Marks::new(tab_stop.clone()), Marks::new(popup.clone()));
         popup.add_id();
-        root.add("tabindex", "0");
+        tab_stop.add("tabindex", "0");
 
         let keep_focus = move |event: Event| {
             if active.has_input() {
@@ -83,9 +85,9 @@ impl Escort {
         };
         let body = parts.body.clone();
         let on_click = move |event: Event| {
-            let row = event.target().and_then(|node| child_holding(&body, node.unchecked_into()));
+            let row = event.target().and_then(|node| child_holding(&body, node.unchecked_ref()));
             if let Some(index) = row.and_then(|row| index_of_option(active, &row)) {
-                active.set(Some(index));
+                untrack(|| active.set(Some(index)));
                 active.pick(index);
             }
         };
@@ -93,7 +95,7 @@ impl Escort {
             Listener::new(&parts.root, "mousedown", Box::new(keep_focus)),
             Listener::new(&parts.body, "click", Box::new(on_click)),
         ];
-        Outfit { root, popup, _listeners }
+        Outfit { tab_stop, popup, _listeners }
     }
 }
 
@@ -112,26 +114,26 @@ impl Companion for Escort {
         if list.is_none() {
             *list = driver.elements().map(|(parts, _)| self.outfit(driver, parts));
         }
-        let Some(Outfit { root, popup, .. }) = &*list else { return };
+        let Some(Outfit { tab_stop, popup, .. }) = &*list else { return };
 
         let is_open = driver.is_displayed() && driver.listing().len > 0;
         let row = row.filter(|_| is_open).map(|row| row.id());
-        let root = &root.element;
+        let tab_stop = &tab_stop.element;
         if self.active.has_input() {
             // The input stands for the list in the tab order.
-            set_attribute(root, "tabindex", Some("-1"));
+            set_own_attribute(tab_stop, "tabindex", Some("-1"));
         } else {
-            set_attribute(root, "aria-activedescendant", row.as_deref());
+            set_own_attribute(tab_stop, "aria-activedescendant", row.as_deref());
         }
         set_if_changed(self.active.ids, Ids { list: is_open.then(|| popup.element.id()), row });
     }
 
     fn on_key(&self, driver: &Driver, event: &Event) {
         // A control in a row keeps its own keys.
-        if driver
-            .elements()
-            .is_some_and(|(parts, _)| event.composed_path().get(0) == JsValue::from(parts.root))
-        {
+        let is_on_list = |(parts, _): (Parts, _)| {
+            origin_of(event).is_some_and(|origin| origin == parts.root || origin == parts.content)
+        };
+        if driver.elements().is_some_and(is_on_list) {
             self.active.take_key(driver, event, Origin::List);
         }
     }
@@ -140,7 +142,7 @@ impl Companion for Escort {
 impl Drop for Escort {
     fn drop(&mut self) {
         if let Some(list) = self.list.get_mut() {
-            set_attribute(&list.root.element, "aria-activedescendant", None);
+            set_own_attribute(&list.tab_stop.element, "aria-activedescendant", None);
         }
         set_if_changed(self.active.ids, Ids::default());
     }
@@ -150,14 +152,4 @@ fn index_of_option(active: ActiveRow, row: &HtmlElement) -> Option<usize> {
     let driver = active.list.driver()?;
     let index = driver.try_seats()?.iter().find(|seat| seat.element == *row)?.index?;
     (!is_header(&driver, index)).then_some(index)
-}
-
-/// The list updates whenever its root's attributes are written, so an idle write would loop.
-fn set_attribute(element: &HtmlElement, name: &str, value: Option<&str>) {
-    if element.get_attribute(name).as_deref() != value {
-        let _ = match value {
-            Some(value) => element.set_attribute(name, value),
-            None => element.remove_attribute(name),
-        };
-    }
 }

@@ -1,14 +1,16 @@
 //! Turns a key press, on the list or in an input that drives it, into a move or a pick.
 
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
-use web_sys::{Event, KeyboardEvent};
+use web_sys::Event;
 
 use super::{
     ActiveRow,
     moves::{Move, Shape, Stride},
 };
-use crate::view::driver::Driver;
+use crate::{
+    browser::{Computed, key_of},
+    view::driver::Driver,
+};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Origin {
@@ -18,14 +20,12 @@ pub(super) enum Origin {
 
 impl ActiveRow {
     pub(super) fn take_key(&self, driver: &Driver, event: &Event, origin: Origin) {
-        // Autofill sends `keydown` events that have no key.
-        let Some(event) = event.dyn_ref::<KeyboardEvent>() else { return };
-        let key = event.key();
+        let Some((event, key)) = key_of(event) else { return };
         let is_to_end = matches!(key.as_str(), "Home" | "End");
         let is_modified = event.alt_key()
             || event.shift_key()
             || (!is_to_end && (event.ctrl_key() || event.meta_key()));
-        if is_modified || event.default_prevented() || event.is_composing() {
+        if is_modified {
             return;
         }
         let Some(shape) = shape_of(driver) else { return };
@@ -64,12 +64,11 @@ impl ActiveRow {
 fn shape_of(driver: &Driver) -> Option<Shape> {
     let len = driver.listing().len;
     let (parts, _) = driver.elements().filter(|_| len > 0 && driver.is_displayed())?;
-    let style = window().get_computed_style(&parts.body).ok()??;
     Some(Shape {
         len,
         columns: driver.try_engine()?.lines().columns(),
         is_horizontal: driver.settings().is_horizontal,
-        is_rtl: style.get_property_value("direction").is_ok_and(|direction| direction == "rtl"),
+        is_rtl: Computed::of(&parts.body).text("direction") == "rtl",
     })
 }
 
@@ -92,5 +91,5 @@ fn index_after(driver: &Driver, shape: Shape, index: Option<usize>, step: Move) 
 
 pub(crate) fn is_header(driver: &Driver, index: usize) -> bool {
     let groups = driver.settings().options.groups.as_ref();
-    groups.is_some_and(|groups| groups.header_of(index) == Some(index))
+    groups.is_some_and(|groups| untrack(|| groups.header_of(index)) == Some(index))
 }

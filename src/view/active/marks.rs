@@ -4,6 +4,8 @@ use std::sync::atomic::{AtomicU32, Ordering};
 
 use web_sys::HtmlElement;
 
+use crate::browser::set_own_attribute;
+
 /// Attributes that an element has until this is dropped. The app's own are left alone.
 pub(super) struct Marks {
     pub element: HtmlElement,
@@ -27,7 +29,8 @@ impl Marks {
     }
 
     pub fn add(&mut self, name: &'static str, value: &str) {
-        if !self.element.has_attribute(name) && self.element.set_attribute(name, value).is_ok() {
+        if !self.element.has_attribute(name) {
+            set_own_attribute(&self.element, name, Some(value));
             self.added.push(name);
         }
     }
@@ -42,7 +45,7 @@ impl Marks {
 impl Drop for Marks {
     fn drop(&mut self) {
         for name in &self.added {
-            let _ = self.element.remove_attribute(name);
+            set_own_attribute(&self.element, name, None);
         }
     }
 }

@@ -1,6 +1,12 @@
-//! Works out how the items changed, and tells the engine and the seats.
+//! Works out how the items changed, and tells the engine.
 
-use std::{cell::Cell, sync::Arc};
+use std::{
+    cell::Cell,
+    sync::{
+        Arc,
+        atomic::{AtomicU64, Ordering},
+    },
+};
 
 use leptos::{
     prelude::*,
@@ -9,8 +15,8 @@ use leptos::{
 
 use super::Driver;
 use crate::{
-    engine::{MAX_LEN, Move, after_splice},
-    sources::{ChangeKind, Feed, Listing, locate},
+    engine::Move,
+    sources::{Edits, Feed, Listing},
     view::{
         opening::known_sizes,
         options::{ScrollerKind, Settings},
@@ -20,8 +26,13 @@ use crate::{
 
 pub(super) struct Data {
     /// Counts the source's notifications. A flush can pull it, and need not wait for an effect.
-    latest: ArcMemo<(u64, Listing)>,
+    pub latest: ArcMemo<(u64, Listing)>,
+    /// The part of `latest` that subscribes to the source.
+    of_source: ArcMemo<(u64, Listing)>,
     reread: ArcTrigger,
+    /// What the rows have been told.
+    pub told: Cell<(u64, Listing)>,
+    /// What the engine has been told.
     taken: Cell<(u64, Listing)>,
     /// Whether the rows are yet to show what was taken.
     pub is_unshown: Cell<bool>,
@@ -29,13 +40,23 @@ pub(super) struct Data {
 
 impl Data {
     pub fn new(feed: Arc<dyn Feed>, settings: Arc<Settings>) -> Self {
-        let reread = ArcTrigger::new();
-        let trigger = reread.clone();
-        let latest = ArcMemo::new(move |last: Option<&(u64, Listing)>| {
+        let next = |last: Option<&(u64, Listing)>| last.map_or(1, |last| last.0 + 1);
+        // Effects wake in the order in which they subscribed, and the list must wake before its
+        // rows. So nothing but the source makes this memo run, which subscribes it anew.
+        let source = Arc::clone(&feed);
+        let of_source = ArcMemo::new(move |last| (next(last), Listing::of(&*source, false)));
+        let (reread, seen) = (ArcTrigger::new(), AtomicU64::new(0));
+        let (trigger, source) = (reread.clone(), of_source.clone());
+        let latest = ArcMemo::new(move |last| {
             trigger.track();
-            (last.map_or(1, |last| last.0 + 1), Listing::of(&*feed, settings.is_reversed()))
+            let ((version, listing), is_reversed) = (source.get(), settings.is_reversed());
+            match seen.swap(version, Ordering::Relaxed) == version {
+                true => (next(last), untrack(|| Listing::of(&*feed, is_reversed))),
+                false => (next(last), Listing { is_reversed, ..listing }),
+            }
         });
-        Self { latest, reread, taken: Cell::default(), is_unshown: Cell::new(false) }
+        let (told, taken, is_unshown) = Default::default();
+        Self { latest, of_source, reread, told, taken, is_unshown }
     }
 
     pub fn listing(&self) -> Listing {
@@ -62,7 +83,9 @@ impl Data {
 impl Drop for Data {
     /// A signal that outlives the list would hold on to the dead memo until it next changes.
     fn drop(&mut self) {
-        self.latest.clear_sources(&self.latest.to_any_subscriber());
+        for memo in [&self.latest, &self.of_source] {
+            memo.clear_sources(&memo.to_any_subscriber());
+        }
     }
 }
 
@@ -84,7 +107,8 @@ impl Driver {
     }
 
     pub(super) fn take_in_data(&self) {
-        let (version, new) = self.data.latest.get_untracked();
+        self.tell_rows_of_edit();
+        let (version, new) = self.data.told.get();
         let (old_version, old) = self.data.taken.replace((version, new));
         if version == old_version {
             return;
@@ -99,8 +123,14 @@ impl Driver {
             self.follow_rows(old, new);
         } else {
             self.anchor_past_placeholders(old);
-            let changes = self.feed.changes().and_then(|changes| changes.since(old.revision));
-            self.follow_changes(old, new, &changes.unwrap_or_default());
+            self.follow_changes(old, new);
+        }
+        let rekeys = self.feed.has_keys() && !self.feed.follows_keys();
+        for seat in self.seats.borrow_mut().iter_mut() {
+            seat.index = seat.latest_index;
+            if rekeys {
+                seat.key = seat.index.and_then(|index| self.feed.key(index));
+            }
         }
         self.take_in_known_sizes();
     }
@@ -125,79 +155,28 @@ impl Driver {
         }
     }
 
-    /// Looks up where each rendered row went.
+    /// Tells the engine where each rendered row went.
     fn follow_rows(&self, old: Listing, new: Listing) {
-        let mut seats = self.seats.borrow_mut();
-        let keyed: Vec<_> =
-            seats.iter().filter_map(|seat| seat.index.zip(seat.key.clone())).collect();
-        let mut found = self
-            .feed
-            .follows_keys()
-            .then(|| locate(&*self.feed, &keyed, old.len, new.len).into_iter());
-
         let mut moves: Vec<Move> = Vec::new();
-        for seat in seats.iter_mut() {
-            let Some(index) = seat.index else { continue };
-            seat.index = match &mut found {
-                Some(found) => seat.key.as_ref().and_then(|_| found.next()?),
-                None => Some(index).filter(|index| *index < new.len),
-            };
+        for seat in self.seats.borrow().iter() {
+            let Some(from) = seat.index.map(|index| old.flip(index)) else { continue };
             // Edits made while the list was hidden leave the seats out of order.
-            let from = old.flip(index);
             let slot = moves.partition_point(|other| other.from < from);
-            moves.insert(slot, Move { from, to: seat.index.map(|index| new.flip(index)) });
+            moves.insert(slot, Move { from, to: seat.latest_index.map(|index| new.flip(index)) });
         }
         self.engine.borrow_mut().rearrange(new.len, &moves);
     }
 
-    fn follow_changes(&self, old: Listing, new: Listing, changes: &[ChangeKind]) {
-        let (mut len, mut reset) = (old.len, None);
-        for change in changes {
-            match (*change, reset) {
-                (ChangeKind::Reset { index }, _) => reset = Some(index),
-                (ChangeKind::Splice { at, removed, inserted }, Some(index)) => {
-                    reset = Some(after_splice(index, at, removed, inserted).unwrap_or(at));
-                }
-                (ChangeKind::Splice { at, removed, inserted }, None) => {
-                    len = self.splice(len, at, removed, inserted)
-                }
-            }
+    fn follow_changes(&self, old: Listing, new: Listing) {
+        let (edits, mut engine) = (Edits::between(&*self.feed, old, new), self.engine.borrow_mut());
+        for splice in edits.splices {
+            let later = engine.lines().items().saturating_sub(splice.at + splice.removed);
+            let position = if new.is_reversed { later } else { splice.at };
+            engine.splice(position, splice.removed, splice.inserted);
         }
-        if let Some(index) = reset {
-            self.follow_indexes(&|_| None);
-            self.engine.borrow_mut().reset(new.len);
+        if let Some(index) = edits.reset {
+            engine.reset(new.len);
             self.requests.reopen_at(index);
-        } else if len != new.len {
-            self.splice(
-                len,
-                len.min(new.len),
-                len.saturating_sub(new.len),
-                new.len.saturating_sub(len),
-            );
         }
-        if self.feed.has_keys() {
-            for seat in self.seats.borrow_mut().iter_mut() {
-                seat.key = seat.index.and_then(|index| self.feed.key(index));
-            }
-        }
-    }
-
-    /// Takes the length before the splice, and returns the one after.
-    fn splice(&self, len: usize, at: usize, removed: usize, inserted: usize) -> usize {
-        let at = at.min(len);
-        let removed = removed.min(len - at);
-        let inserted = inserted.min(MAX_LEN - (len - removed));
-        self.follow_indexes(&|index| after_splice(index, at, removed, inserted));
-        let position = if self.data.listing().is_reversed { len - at - removed } else { at };
-        let mut engine = self.engine.borrow_mut();
-        engine.splice(position, removed, inserted);
-        engine.lines().items()
-    }
-
-    fn follow_indexes(&self, follow: &dyn Fn(usize) -> Option<usize>) {
-        for seat in self.seats.borrow_mut().iter_mut() {
-            seat.index = seat.index.and_then(follow);
-        }
-        self.surface.borrow_mut().follow_indexes(follow);
     }
 }

@@ -2,16 +2,17 @@
 
 use std::{cell::RefCell, rc::Rc};
 
-use leptos::prelude::{document, window};
 use wasm_bindgen::JsCast;
-use web_sys::{Event, EventTarget, KeyboardEvent, MouseEvent};
+use web_sys::{Event, EventTarget, HtmlElement, MouseEvent};
 
 use super::{Driver, Stage, callback};
 use crate::{
-    browser::{Listener, PortKind, ScrollKey, Scrollport},
+    browser::{
+        Listener, PortKind, ScrollKey, Scrollport, after_other_handlers, origin_of,
+        page::document_of, scrolls_window,
+    },
     engine::{Input, Target},
     view::options::ScrollerKind,
-    warning::warn,
 };
 
 type Handler = fn(&Driver, Event);
@@ -21,6 +22,7 @@ pub(super) struct Events {
     lasting: RefCell<Vec<Listener>>,
     /// One group for each finger or button that is down, with the target that it went down on.
     presses: RefCell<Vec<(EventTarget, [Listener; 2])>>,
+    last_clicked: RefCell<Option<HtmlElement>>,
 }
 
 impl Events {
@@ -42,54 +44,56 @@ impl Driver {
             ScrollerKind::List => {
                 Some(Scrollport::new(parts.root.clone().into(), PortKind::Own, is_horizontal))
             }
-            ScrollerKind::Window => Scrollport::of_window(is_horizontal),
+            ScrollerKind::Window => Scrollport::of_window(&parts.root, is_horizontal),
             ScrollerKind::Ancestor(element) => {
-                element().map(|element| Scrollport::new(element, PortKind::Ancestor, is_horizontal))
+                element().and_then(|element| match scrolls_window(&element) {
+                    true => Scrollport::of_window(&element, is_horizontal),
+                    false => Some(Scrollport::new(element, PortKind::Ancestor, is_horizontal)),
+                })
             }
         };
-        if old.as_ref().map(|old| &old.port.element) == port.as_ref().map(|port| &port.element) {
+        let identity = |port: &Scrollport| (port.element.clone(), port.window.clone());
+        if old.as_ref().map(|old| identity(&old.port)) == port.as_ref().map(identity) {
             return old;
         }
         self.events.clear();
         self.hold_extent(false);
         self.unobserve_all();
+        self.timing.cancel_frame();
+        self.snap_pause.take();
         self.stage.take();
         self.layout.take();
         self.progress.is_attached.set(false);
         let stage = Stage { parts, port: port? };
+        self.observer.set_window(&stage.port.window);
         self.listen(&stage);
         Some(Rc::new(stage))
     }
 
-    pub(super) fn check_scroller(&self, Stage { parts, port }: &Stage) {
-        if !port.element.contains(Some(&parts.body)) {
-            warn("the list's `scroller` is not one of its ancestors, so it cannot scroll the list");
-        } else if !port.can_scroll() {
-            warn("the list's scroller cannot scroll: give it `overflow: auto` and a size");
-        }
-    }
-
     fn listen(&self, Stage { parts, port }: &Stage) {
-        let (scroller, body, document) = (port.event_target(), &***parts.body, &**document());
-        let always: [(&EventTarget, _, Handler); 10] = [
-            (&scroller, "scroll", Self::on_scroll),
-            (&scroller, "wheel", Self::on_wheel),
-            (&scroller, "touchstart", Self::on_touch_start),
-            (&scroller, "mousedown", Self::on_mouse_down),
-            (&scroller, "keydown", Self::on_key),
+        let (scroller, body, document) =
+            (port.event_target(), &***parts.body, document_of(&parts.body));
+        let always: [(&EventTarget, _, Handler); 9] = [
+            (scroller, "scroll", Self::on_scroll),
+            (scroller, "wheel", Self::on_wheel),
+            (scroller, "touchstart", Self::on_touch_start),
+            (scroller, "mousedown", Self::on_mouse_down),
             (body, "focusin", Self::on_focus_in),
             (body, "focusout", |driver, _| driver.note_activity()),
             (body, "dragstart", Self::on_drag_start),
             (body, "dragend", Self::on_drag_end),
-            (document, "selectionchange", Self::on_selection_change),
+            (&document, "selectionchange", Self::on_selection_change),
         ];
         let resize: Option<(_, _, Handler)> =
             (port.kind == PortKind::Window)
-                .then_some((&scroller, "resize", |driver, _| driver.flush()));
+                .then_some((scroller, "resize", |driver, _| driver.flush()));
+        let on_key: Handler =
+            |driver, event| after_other_handlers(&event, callback(&driver.this, Self::on_key));
         let listeners = always
             .into_iter()
             .chain(resize)
-            .map(|(target, name, handler)| self.listener(target, name, handler));
+            .map(|(target, name, handler)| self.listener(target, name, handler))
+            .chain([Listener::in_phase(scroller, "keydown", true, callback(&self.this, on_key))]);
         self.events.lasting.replace(listeners.collect());
     }
 
@@ -126,11 +130,10 @@ impl Driver {
     }
 
     fn on_mouse_down(&self, event: Event) {
-        if event.unchecked_ref::<MouseEvent>().button() != 0
-            || !self.stage().is_some_and(|stage| stage.port.is_target_of(&event))
-        {
-            return;
-        }
+        self.events.last_clicked.replace(origin_of(&event));
+        let is_main_button = event.unchecked_ref::<MouseEvent>().button() == 0;
+        let stage = self.stage().filter(|stage| is_main_button && stage.port.is_target_of(&event));
+        let Some(stage) = stage else { return };
         // Not every browser reports a button that comes up over a scrollbar.
         let on_end: Handler = |driver, event| {
             if event.unchecked_ref::<MouseEvent>().buttons() & 1 == 0 {
@@ -140,7 +143,7 @@ impl Driver {
                 driver.end_press(event.current_target());
             }
         };
-        let page: EventTarget = window().into();
+        let page: EventTarget = stage.port.window.clone().into();
         self.press(
             page.clone(),
             ["mouseup", "mousemove"].map(|name| self.listener(&page, name, on_end)),
@@ -150,10 +153,10 @@ impl Driver {
     }
 
     fn hold_extent(&self, is_held: bool) {
-        if let (Some(Stage { parts, port }), Ok(surface)) =
+        if let (Some(Stage { port, .. }), Ok(surface)) =
             (self.stage().as_deref(), self.surface.try_borrow())
         {
-            surface.hold_extent(parts, port, is_held && port.reading().limit > 0.0);
+            surface.hold_extent(port, is_held && port.reading().limit > 0.0);
         }
     }
 
@@ -172,7 +175,8 @@ impl Driver {
         self.companions().for_each(|companion| companion.on_key(self, &event));
         let Some(stage) = self.stage() else { return };
         let port = &stage.port;
-        let Some(key) = port.scroll_key(event.unchecked_ref::<KeyboardEvent>()) else { return };
+        let clicked = self.events.last_clicked.borrow().clone();
+        let Some(key) = port.scroll_key(&event, clicked.as_deref()) else { return };
         self.input(Input::Key);
         let Ok(mut engine) = self.engine.try_borrow_mut() else { return };
         let target = match key {

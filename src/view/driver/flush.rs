@@ -4,9 +4,10 @@ use std::{cell::Cell, rc::Rc};
 
 use super::{Driver, Phase, Stage};
 use crate::{
-    browser::{bindings::now, is_delivering, prefers_reduced_motion, prolong_delivery},
+    browser::{SnapPause, bindings::now, is_delivering, prefers_reduced_motion, prolong_delivery},
     engine::{Fit, Plan},
     view::surface::Shown,
+    warning::warn,
 };
 
 /// Sizes that never settle, such as ones that depend on the scroll offset, must not hang the page.
@@ -21,12 +22,13 @@ pub(super) struct Progress {
     has_changed_dom: Cell<bool>,
     /// Whether the engine has seen the current scroller.
     pub is_attached: Cell<bool>,
-    pub is_hydrated: Cell<bool>,
+    /// If a server rendered the list, whether the page showed it from its end.
+    pub hydrated_at_end: Option<bool>,
 }
 
 impl Progress {
-    pub fn new(is_hydrated: bool) -> Self {
-        Self { is_hydrated: Cell::new(is_hydrated), ..Self::default() }
+    pub fn new(hydrated_at_end: Option<bool>) -> Self {
+        Self { hydrated_at_end, ..Self::default() }
     }
 }
 
@@ -50,6 +52,9 @@ impl Driver {
         }
         let is_displayed = stage.as_ref().is_some_and(|stage| self.catch_up(stage, is_resumed));
         self.take_in_data();
+        if !is_resumed || self.data.is_unshown.get() {
+            self.with_scene(|surface, scene, seats| surface.describe(scene, seats));
+        }
         let Some(stage) = stage else { return true };
         if is_displayed {
             let mut follows = self.settings.follow().follows;
@@ -74,9 +79,10 @@ impl Driver {
 
     fn prepare_stage(&self) -> Option<Rc<Stage>> {
         let old = self.bind_scroller()?;
-        self.surface.borrow_mut().tend_root(&old.parts, &old.port);
+        self.surface.borrow_mut().tend_root();
         let mut port = old.port.clone();
         port.read_styles(&old.parts);
+        port.snaps |= self.snap_pause.borrow().is_some();
         let stage = Rc::new(Stage { parts: old.parts.clone(), port });
         if stage.port.flow != old.port.flow {
             // A change of direction resets the offset, just as hiding does.
@@ -84,7 +90,7 @@ impl Driver {
         }
         self.stage.replace(Some(Rc::clone(&stage)));
         self.note_focus(&stage);
-        let size = is_delivering().then(|| stage.port.flow.layout_size(&stage.parts.root));
+        let size = is_delivering().then(|| stage.port.flow.rounded_size(&stage.parts.root));
         self.progress.size_in_delivery.set(size);
         Some(stage)
     }
@@ -97,28 +103,28 @@ impl Driver {
             self.with_scene(|surface, scene, seats| surface.collect(scene, seats));
         }
         if !stage.port.is_shared() {
-            self.surface.borrow_mut().bound_root(&stage.parts, &stage.port);
+            self.surface.borrow_mut().bound_root(&stage.port);
         }
+        let has_new_units = stage.port.calibrate(&stage.parts.body);
         let reading = stage.port.reading();
-        let layout = stage.port.layout(&stage.parts, reading);
-        let was_hidden = self.layout.replace(layout).is_none();
-        let Some(layout) = layout else { return false };
+        let frame = stage.port.layout(&stage.parts, reading);
+        let was_hidden = self.layout.replace(frame).is_none();
+        let Some(frame) = frame else { return false };
 
         // Before the first look, CSS has laid out a server's cells in the right columns already.
         let has_new_columns = self.take_in_columns(stage) && self.progress.is_attached.get();
         if !self.progress.is_attached.replace(true) {
-            let adopted =
-                self.rendered_start(stage, layout).or(stage.port.is_shared().then_some((0, 0.0)));
-            self.engine.borrow_mut().attach(reading, layout.frame, adopted);
+            let adopted = self.rendered_start(stage).or(stage.port.is_shared().then_some((0, 0.0)));
+            self.engine.borrow_mut().attach(reading, frame, adopted);
             self.requests.note_first_reading(reading);
-            self.check_scroller(stage);
-        } else if has_only_list_acted || was_hidden {
-            self.engine.borrow_mut().observe_displacement(reading, layout.frame);
-        } else if self.engine.borrow_mut().observe(reading, layout.frame, now()) {
+            stage.port.fault(&stage.parts).inspect(|fault| warn(fault));
+        } else if has_only_list_acted || was_hidden || has_new_units {
+            self.engine.borrow_mut().observe_displacement(reading, frame);
+        } else if self.engine.borrow_mut().observe(reading, frame, now()) {
             self.note_activity();
         }
         if !has_new_columns && !are_seats_stale {
-            self.measure_seats(stage, layout);
+            self.measure_seats(stage);
             self.feed_sizes();
         }
         true
@@ -180,6 +186,10 @@ impl Driver {
     }
 
     pub(super) fn show(&self, plan: Plan, stage: &Stage) -> Shown {
+        if stage.port.snaps && self.is_fighting_snap() {
+            let mut pause = self.snap_pause.borrow_mut();
+            pause.get_or_insert_with(|| SnapPause::new(&stage.port.styled_element()));
+        }
         let shown = self.with_scene(|surface, scene, seats| {
             let shown = surface.show(&plan, scene, seats);
             if shown >= Shown::Rows {
@@ -193,11 +203,25 @@ impl Driver {
         shown
     }
 
+    /// Snapping would undo each step of a glide. And where the view has come to lie on a padding,
+    /// the browser would follow that padding as rows take its place.
+    fn is_fighting_snap(&self) -> bool {
+        let engine = self.engine.borrow();
+        let visible = engine.report().visible;
+        let was_covered = self.shown.borrow().blocks.iter().any(|block| {
+            let rendered = engine.lines().positions(&block.lines);
+            rendered.start <= visible.start && visible.end <= rendered.end
+        });
+        engine.is_animating() || !(was_covered || visible.is_empty())
+    }
+
     pub(super) fn settle(&self, stage: &Stage) {
         self.engine.borrow_mut().settle();
         self.with_scene(|surface, scene, seats| surface.decorate(scene, seats, &stage.port));
         if self.engine.borrow().is_animating() {
             self.request_frame();
+        } else if !self.engine.borrow().is_reader_scrolling() {
+            self.snap_pause.take();
         }
     }
 
@@ -205,7 +229,7 @@ impl Driver {
         self.progress.passes.set(0);
         let old_size = self.progress.size_in_delivery.take();
         if self.progress.has_changed_dom.take() && is_delivering() {
-            let has_resized = old_size != Some(stage.port.flow.layout_size(&stage.parts.root));
+            let has_resized = old_size != Some(stage.port.flow.rounded_size(&stage.parts.root));
             self.hush(stage.port.is_shared() || has_resized);
         }
         self.observe_all();

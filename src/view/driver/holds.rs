@@ -8,7 +8,11 @@ use web_sys::{Event, HtmlElement, Node};
 
 use super::{Driver, Stage};
 use crate::{
-    browser::bindings::{child_holding, focused_near},
+    browser::{
+        SelectionEnd,
+        page::{child_holding, focused_near},
+        selection_ends,
+    },
     view::opening::header_position,
     warning::advise,
 };
@@ -22,7 +26,7 @@ pub(super) struct Holds {
     focused: RefCell<Option<HtmlElement>>,
     dragged: RefCell<Option<HtmlElement>>,
     /// Where the selection began, and where it reaches.
-    selected: RefCell<[Option<HtmlElement>; 2]>,
+    selected: RefCell<Option<[SelectionEnd; 2]>>,
     has_warned: std::cell::Cell<bool>,
 }
 
@@ -49,7 +53,17 @@ impl Driver {
                 .map(|at| at.saturating_sub(1)..at.saturating_add(2)),
         );
         pinned.extend(position_of(&self.holds.dragged.borrow()).map(one));
-        let ends = self.holds.selected.borrow().each_ref().map(position_of);
+        let place = |end: &SelectionEnd| match end {
+            SelectionEnd::BeforeRows => Some(0),
+            SelectionEnd::In(row) => position_of(&Some(row.clone())),
+            SelectionEnd::AfterRows => listing.len.checked_sub(1),
+        };
+        let ends = match &*self.holds.selected.borrow() {
+            // Select All must not mount a thousand rows that would be only a part of the list.
+            Some(ends) if !ends.iter().any(is_in_row) && listing.len > MAX_SELECTED => [None; 2],
+            Some(ends) => ends.each_ref().map(place),
+            None => [None; 2],
+        };
         pinned.extend(ends.into_iter().flatten().map(one));
         if let [Some(from), Some(to)] = ends {
             let to = to.clamp(
@@ -113,19 +127,23 @@ impl Driver {
 
     /// Even a bare caret counts, since Shift and a click extend the selection from there.
     pub(super) fn on_selection_change(&self, _: Event) {
-        let Ok(Some(selection)) = window().get_selection() else { return };
-        let ends =
-            [selection.anchor_node(), selection.focus_node()].map(|node| self.row_holding(node));
+        let ends = self.stage().and_then(|stage| selection_ends(&stage.parts.body));
+        // A selection that lies wholly before or after the rows is none of the list's business.
+        let ends = ends.filter(|[from, to]| from != to || is_in_row(from));
         if self.holds.selected.replace(ends.clone()) != ends {
             self.schedule();
         }
     }
 
     fn row_holding(&self, node: Option<Node>) -> Option<HtmlElement> {
-        child_holding(&self.stage()?.parts.body, node?)
+        child_holding(&self.stage()?.parts.body, &node?)
     }
 }
 
+fn is_in_row(end: &SelectionEnd) -> bool {
+    matches!(end, SelectionEnd::In(_))
+}
+
 fn focused_row(stage: &Stage) -> Option<HtmlElement> {
-    child_holding(&stage.parts.body, focused_near(&stage.parts.body)?.into())
+    child_holding(&stage.parts.body, &focused_near(&stage.parts.body)?.into())
 }

@@ -4,7 +4,7 @@ use web_sys::Element;
 
 use super::{Driver, Stage};
 use crate::{
-    browser::{Extent, Layout},
+    browser::{Extent, Flow, page::child_elements},
     engine::{MAX_SIZE, Measurement},
     view::{options::Sizing, surface::Seat},
     warning::warn,
@@ -12,40 +12,49 @@ use crate::{
 
 impl Driver {
     /// Reads every row's size now, which makes the browser lay out.
-    pub(super) fn measure_seats(&self, stage: &Stage, layout: Layout) {
+    pub(super) fn measure_seats(&self, stage: &Stage) {
         let mut seats = self.seats.borrow_mut();
         if !self.settings.measures() {
             return self.give_sizes(&mut seats, false);
         }
         let flow = stage.port.flow;
-        let extents: Vec<_> = seats.iter().map(|seat| flow.extent(&seat.element)).collect();
-        if !self.watch.has_margins.get() && self.shows_margins(&seats, &extents, stage, layout) {
+        let measure = |seat: &Seat| {
+            let (painted, known) =
+                (flow.extent(&seat.element), seat.size.map(|size| size - seat.margins));
+            (painted, flow.size_if_painted(&seat.element, painted.size, known))
+        };
+        let boxes: Vec<_> = seats.iter().map(measure).collect();
+        if !self.watch.has_margins.get() && self.shows_margins(&seats, &boxes, flow) {
             self.watch.has_margins.set(true);
         }
-        for (seat, extent) in seats.iter_mut().zip(extents) {
-            self.set_size(seat, extent.size / layout.scale, stage);
+        for (seat, (_, size)) in seats.iter_mut().zip(boxes) {
+            self.set_size(seat, size, stage);
         }
     }
 
-    /// Reading styles for every row is slow, so it starts only once some rows do not touch.
-    fn shows_margins(
-        &self,
-        seats: &[Seat],
-        extents: &[Extent],
-        stage: &Stage,
-        layout: Layout,
-    ) -> bool {
-        let gap = self.settings.gap * layout.scale;
-        let are_apart = |pair: &[Extent]| {
-            pair[1].start != pair[0].start && (pair[1].start - pair[0].end() - gap).abs() > 0.1
+    /// Reading styles for every row is slow, so it starts only once some rows do not touch. `boxes`
+    /// holds each row's painted box and its true size.
+    fn shows_margins(&self, seats: &[Seat], boxes: &[(Extent, f64)], flow: Flow) -> bool {
+        let may_be_apart = |pair: &[(Extent, f64)]| {
+            let [(one, size), (other, _)] = pair else { return false };
+            let is_transformed = one.size != *size;
+            is_transformed
+                || (other.start != one.start
+                    && (other.start - one.end() - self.settings.gap).abs() > 0.1)
         };
-        let mut suspects = extents
-            .windows(2)
-            .zip(seats.windows(2))
-            .filter(|(pair, _)| are_apart(pair))
-            .flat_map(|(_, pair)| pair);
+        let pairs = boxes.windows(2).zip(seats.windows(2));
+        let suspects = pairs.filter(|(pair, _)| may_be_apart(pair)).flat_map(|(_, pair)| pair);
         let only = seats.first().filter(|_| seats.len() == 1);
-        suspects.by_ref().chain(only).any(|seat| stage.port.flow.margins(&seat.element) != 0.0)
+        suspects.chain(only).any(|seat| flow.margins(&seat.element) != 0.0)
+    }
+
+    /// A selector such as `.item + .item` changes a row's margins when its neighbour comes or goes,
+    /// and no observer reports that.
+    pub(super) fn has_stale_margins(&self, stage: &Stage) -> bool {
+        let is_stale = |seat: &Seat| {
+            seat.size.is_some() && stage.port.flow.margins(&seat.element) != seat.margins
+        };
+        self.watch.has_margins.get() && self.seats.borrow().iter().any(is_stale)
     }
 
     pub(super) fn take_in_observed(&self, sizes: &[(usize, f64)], stage: &Stage) {
@@ -61,9 +70,9 @@ impl Driver {
         if size > MAX_SIZE && seat.size.is_none_or(|old| old <= MAX_SIZE) {
             warn("a row is larger than 1,000,000 px, so positions around it are not exact");
         }
-        let margins =
+        seat.margins =
             if self.watch.has_margins.get() { stage.port.flow.margins(&seat.element) } else { 0.0 };
-        seat.size = Some(size + margins);
+        seat.size = Some(size + seat.margins);
     }
 
     pub(super) fn give_sizes(&self, seats: &mut [Seat], to_all: bool) {
@@ -103,23 +112,15 @@ impl Driver {
     }
 
     /// The first line that was rendered before the engine's first look, and the room before it.
-    pub(super) fn rendered_start(&self, stage: &Stage, layout: Layout) -> Option<(usize, f64)> {
-        let (seats, flow) = (self.seats.borrow(), stage.port.flow);
-        // A sticky row is not where the flow has it, but the padding before it is.
+    pub(super) fn rendered_start(&self, Stage { parts, port }: &Stage) -> Option<(usize, f64)> {
+        let seats = self.seats.borrow();
         let first = seats.iter().find(|seat| seat.index.is_some())?;
-        let room = match stage
-            .parts
-            .body
-            .first_element_child()
-            .filter(|padding| !padding.has_attribute("data-index"))
-        {
-            Some(padding) => Some(flow.extent(&padding).size)
-                .filter(|size| *size > 0.0)
-                .map_or(0.0, |size| size / layout.scale + self.settings.gap),
-            None => {
-                (flow.extent(&first.element).start - flow.extent(&stage.parts.body).start)
-                    / layout.scale
-            }
+        // A sticky row is not where the flow has it, but the padding before it is.
+        let padding = child_elements(&parts.body).next().filter(|_| first.row.is_some());
+        let room = match padding.map(|padding| port.flow.size(&padding, None)) {
+            Some(size) if size > 0.0 => size + self.settings.gap,
+            Some(_) => 0.0,
+            None => port.distance_in_layout(&parts.body, &first.element),
         };
         Some((self.engine.borrow().lines().line_of(self.data.listing().flip(first.index?)), room))
     }

@@ -8,6 +8,7 @@
 
 mod companions;
 mod data;
+mod edited_rows;
 mod events;
 mod flush;
 mod holds;
@@ -31,12 +32,13 @@ use leptos::prelude::*;
 use super::{
     VirtualListHandle,
     handle::Link,
+    opening::Preview,
     options::Settings,
     surface::{Scene, Seat, Surface},
 };
 use crate::{
-    browser::{Layout, Parts, Scrollport, SizeObserver},
-    engine::{Engine, Plan},
+    browser::{Parts, Scrollport, SizeObserver, SnapPause},
+    engine::{Engine, Frame, Plan},
     sources::Feed,
 };
 
@@ -53,6 +55,13 @@ pub(crate) struct Blueprint {
     pub feed: Arc<dyn Feed>,
     pub owner: Owner,
     pub handle: Option<VirtualListHandle>,
+}
+
+/// What a server left on the page.
+pub(crate) struct Hydrated {
+    pub seats: Vec<Seat>,
+    /// Whether the page showed the list's scroller from its end.
+    pub was_at_end: bool,
 }
 
 /// The list's elements and their scroller.
@@ -86,7 +95,8 @@ pub(crate) struct Driver {
 
     stage: RefCell<Option<Rc<Stage>>>,
     /// `None` until the list is displayed, and whenever it is hidden.
-    layout: Cell<Option<Layout>>,
+    layout: Cell<Option<Frame>>,
+    snap_pause: RefCell<Option<SnapPause>>,
     observer: SizeObserver,
     companions: RefCell<Vec<Weak<dyn Companion>>>,
 
@@ -106,6 +116,37 @@ pub(crate) struct Mounted {
     _effect: RenderEffect<()>,
 }
 
+impl Mounted {
+    /// Builds the rows that a server would render, at once and with nothing measured.
+    pub fn show_preview(&self) {
+        let driver = &self.driver;
+        untrack(|| {
+            let Preview { engine, plan, .. } = Preview::new(&driver.settings, &*driver.feed, false);
+            driver.with_scene(|surface, scene, seats| {
+                surface.show(&plan, &Scene { engine: &engine, focused: None, ..*scene }, seats)
+            });
+        });
+    }
+
+    pub fn prepare_root(&self) {
+        let driver = &self.driver;
+        if driver.phase.get() == Phase::Idle && driver.stage().is_none() {
+            untrack(|| {
+                driver.surface.borrow_mut().tend_root();
+                driver.with_scene(|surface, scene, seats| surface.describe(scene, seats));
+            });
+        }
+    }
+
+    pub fn clear_root(&self) {
+        // Stopping notes the reader's place, so it comes while the list is still whole.
+        self.driver.stop();
+        if let Ok(mut surface) = self.driver.surface.try_borrow_mut() {
+            untrack(|| surface.clear_root());
+        }
+    }
+}
+
 impl Drop for Mounted {
     fn drop(&mut self) {
         self.driver.stop();
@@ -113,11 +154,10 @@ impl Drop for Mounted {
 }
 
 impl Driver {
-    /// `hydrated` holds the rows that a server rendered.
     pub fn mount(
         blueprint: Blueprint,
         surface: Box<dyn Surface>,
-        hydrated: Option<Vec<Seat>>,
+        hydrated: Option<Hydrated>,
     ) -> Mounted {
         let Blueprint { settings, feed, owner, handle } = blueprint;
         let id = NEXT_ID.replace(NEXT_ID.get().wrapping_add(1));
@@ -128,11 +168,12 @@ impl Driver {
             phase: Cell::new(Phase::Idle),
             engine: RefCell::new(settings.engine(settings.estimate)),
             surface: RefCell::new(surface),
-            progress: flush::Progress::new(hydrated.is_some()),
-            seats: RefCell::new(hydrated.unwrap_or_default()),
+            progress: flush::Progress::new(hydrated.as_ref().map(|page| page.was_at_end)),
+            seats: RefCell::new(hydrated.map(|page| page.seats).unwrap_or_default()),
             shown: RefCell::default(),
             stage: RefCell::default(),
             layout: Cell::default(),
+            snap_pause: RefCell::default(),
             companions: RefCell::default(),
             observer: SizeObserver::new(callback(this, Self::on_resize)),
             data: owner.with(|| data::Data::new(Arc::clone(&feed), Arc::clone(&settings))),
@@ -159,6 +200,7 @@ impl Driver {
             RenderEffect::new(move |_| {
                 if let Some(driver) = this.upgrade().filter(|driver| !driver.is_stopped()) {
                     driver.track_inputs();
+                    untrack(|| driver.tell_rows_of_edit());
                     driver.schedule();
                 }
             })
@@ -189,6 +231,7 @@ impl Driver {
         self.events.clear();
         self.watch.clear();
         self.timing.clear();
+        self.snap_pause.take();
         untrack(|| {
             if let Some(link) = &self.link {
                 link.unbind(self.id, self.place());

@@ -143,10 +143,10 @@ impl Driver {
             // A source that begins at its beginning has no reason to hide a header or move the page.
             return (is_shared && self.engine.borrow().holds_place()).then_some(Target::Start);
         }
-        if opening == Opening::Initial && self.progress.is_hydrated.get() {
+        if let (Opening::Initial, Some(was_at_end)) = (opening, self.progress.hydrated_at_end) {
             // What the reader has seen since the page arrived must stay.
             let reading = self.requests.first_reading.get();
-            let origin = if target == Target::End && !is_shared { reading.limit } else { 0.0 };
+            let origin = if was_at_end { reading.limit } else { 0.0 };
             let has_scrolled = (reading.offset - origin).abs() > 2.0;
             if has_scrolled || matches!(target, Target::Item { .. }) {
                 return None;

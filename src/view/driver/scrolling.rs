@@ -10,11 +10,11 @@ use web_sys::{Event, ResizeObserverEntry};
 use super::{Driver, Phase, Stage};
 use crate::{
     browser::{
-        Layout, SizeObserver,
+        SizeObserver,
         bindings::{RowElement, now},
         prolong_delivery,
     },
-    engine::Fit,
+    engine::{Fit, Frame},
     view::surface::Shown,
 };
 
@@ -40,7 +40,11 @@ impl Driver {
         if shown == Shown::Unrendered {
             return false;
         }
-        if shown >= Shown::Rows && !self.settings.measures() && self.feed_sizes() {
+        let has_new_sizes = || match self.settings.measures() {
+            true => self.has_stale_margins(stage),
+            false => self.feed_sizes(),
+        };
+        if shown >= Shown::Rows && has_new_sizes() {
             return self.run_flush(true);
         }
         self.observe_all();
@@ -123,7 +127,7 @@ impl Driver {
     }
 
     /// The stage and its layout, unless something is pending that only a flush can handle.
-    fn steady_stage(&self) -> Option<(Rc<Stage>, Layout)> {
+    fn steady_stage(&self) -> Option<(Rc<Stage>, Frame)> {
         let is_steady = self.phase.get() == Phase::Idle
             && self.progress.is_attached.get()
             && !self.data.has_news();
@@ -132,15 +136,17 @@ impl Driver {
         })
     }
 
-    /// Tells the engine where the scroller is. Returns `None` if the list is hidden.
-    fn look(&self, stage: &Stage, known: Option<Layout>) -> Option<()> {
+    /// Tells the engine where the scroller is. Returns `None` if the list is hidden, or if a
+    /// transform has come or gone.
+    fn look(&self, stage: &Stage, known: Option<Frame>) -> Option<()> {
         let reading = stage.port.reading();
         // A hidden scroller has no limit, and its offset reads as zero.
-        let layout = known
-            .filter(|_| reading.limit > 0.0)
-            .or_else(|| stage.port.layout(&stage.parts, reading))?;
-        self.layout.set(Some(layout));
-        if self.engine.borrow_mut().observe(reading, layout.frame, now()) {
+        let frame = known.filter(|_| reading.limit > 0.0).or_else(|| {
+            let Stage { parts, port } = stage;
+            port.is_calibrated(&parts.body).then(|| port.layout(parts, reading))?
+        })?;
+        self.layout.set(Some(frame));
+        if self.engine.borrow_mut().observe(reading, frame, now()) {
             self.note_activity();
         }
         Some(())

@@ -4,10 +4,12 @@ use std::cell::{Cell, RefCell};
 
 use gloo_timers::callback::Timeout;
 use leptos::task::{spawn_local, tick};
-use leptos_dom::helpers::{AnimationFrameRequestHandle, request_animation_frame_with_handle};
 
 use super::{Driver, Phase, callback};
-use crate::{browser::bindings::now, view::options::Pace};
+use crate::{
+    browser::{FrameRequest, bindings::now},
+    view::options::Pace,
+};
 
 /// Milliseconds without scrolling or input after which a list is at rest.
 const REST_AFTER: f64 = 150.0;
@@ -15,7 +17,7 @@ const REST_AFTER: f64 = 150.0;
 #[derive(Default)]
 pub(super) struct Timing {
     is_scheduled: Cell<bool>,
-    frame: Cell<Option<AnimationFrameRequestHandle>>,
+    frame: RefCell<Option<FrameRequest>>,
     rest: RefCell<Option<Timeout>>,
     last_activity: Cell<f64>,
     pace: RefCell<Option<Timeout>>,
@@ -24,9 +26,14 @@ pub(super) struct Timing {
 
 impl Timing {
     pub fn clear(&self) {
-        self.frame.take().iter().for_each(AnimationFrameRequestHandle::cancel);
+        self.frame.take();
         self.rest.take();
         self.pace.take();
+    }
+
+    /// A frame of a window that the list has left may never come.
+    pub fn cancel_frame(&self) {
+        self.frame.take();
     }
 
     /// Whether the pace has put off an update.
@@ -56,10 +63,9 @@ impl Driver {
     }
 
     pub(super) fn request_frame(&self) {
-        if self.timing.frame.get().is_some() || self.is_stopped() {
-            return;
-        }
-        let on_frame = self.later(|driver, ()| {
+        let is_needed = self.timing.frame.borrow().is_none() && !self.is_stopped();
+        let Some(stage) = self.stage().filter(|_| is_needed) else { return };
+        let on_frame = callback(&self.this, |driver, _| {
             driver.timing.frame.take();
             driver.observe_all();
             if driver.engine.borrow().is_animating() {
@@ -67,7 +73,7 @@ impl Driver {
                 driver.flush();
             }
         });
-        self.timing.frame.set(request_animation_frame_with_handle(on_frame).ok());
+        self.timing.frame.replace(FrameRequest::new(stage.port.window.clone(), on_frame));
     }
 
     /// Puts off the rest. The timer checks the time, as setting it anew in every frame costs more.

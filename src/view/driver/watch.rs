@@ -7,7 +7,12 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Element, MutationRecord};
 
 use super::{Driver, Stage, callback};
-use crate::browser::{ChangeObserver, PortKind, bindings::RowElement, is_delivering};
+use crate::browser::{
+    ChangeObserver, PortKind,
+    bindings::RowElement,
+    is_delivering,
+    page::{elements_around, nodes_around},
+};
 
 /// Content before the list mostly resizes an ancestor too, so only the nearest siblings count.
 const MAX_SIBLINGS: usize = 32;
@@ -41,7 +46,10 @@ impl Driver {
             .iter_mut()
             .filter(|seat| !seat.is_observed && self.settings.measures())
             .peekable();
-        if self.is_stopped() || (self.watch.has_frame.get() && rows.peek().is_none()) {
+        if self.is_stopped()
+            || self.stage().is_none()
+            || (self.watch.has_frame.get() && rows.peek().is_none())
+        {
             return;
         }
         if is_delivering() {
@@ -65,10 +73,14 @@ impl Driver {
             parts.content.first_element_child(),
             Element::next_element_sibling,
         );
+        let changes = ChangeObserver::new(callback(&self.this, Self::on_page_change));
         for slot in around_body.filter(|slot| parts.content != parts.body && *slot != *parts.body) {
             self.observer.observe_border(&slot);
+            if self.settings.has_table_rows() {
+                // A new row in the head or the foot needs its number.
+                changes.observe(&slot, true);
+            }
         }
-        let changes = ChangeObserver::new(callback(&self.this, Self::on_page_change));
         changes.observe(&parts.root, false);
         if self.settings.is_horizontal {
             // A change of direction resets the offset, with no scroll event and no resize.
@@ -81,19 +93,16 @@ impl Driver {
 
         // Anything between the body and its scroller can move the list.
         let innermost = if parts.content == parts.body { &parts.body } else { &parts.root };
-        let outward = std::iter::successors(Some(Element::from(innermost.clone())), |element| {
-            element.parent_element()
-        });
-        for element in outward.take_while(|element| *element != *port.element) {
+        for element in elements_around(innermost).take_while(|element| *element != *port.element) {
             let earlier = std::iter::successors(
                 element.previous_element_sibling(),
                 Element::previous_element_sibling,
             );
             earlier.take(MAX_SIBLINGS).for_each(|sibling| self.observer.observe_border(&sibling));
-            if let Some(parent) = element.parent_element() {
-                self.observer.observe_content(&parent);
-                changes.observe(&parent, true);
-            }
+            elements_around(&element)
+                .nth(1)
+                .inspect(|parent| self.observer.observe_content(parent));
+            element.parent_node().inspect(|parent| changes.observe(parent, true));
         }
         if port.kind == PortKind::Ancestor {
             self.observer.observe_content(&port.element);
@@ -101,22 +110,17 @@ impl Driver {
         self.watch.changes.replace(Some(changes));
 
         let moves = ChangeObserver::new(callback(&self.this, Self::on_ancestor_change));
-        for ancestor in
-            std::iter::successors(port.element.parent_element(), |element| element.parent_element())
-        {
-            moves.observe(&ancestor, true);
-        }
+        nodes_around(&port.element).skip(1).for_each(|ancestor| moves.observe(&ancestor, true));
         self.watch.moves.replace(Some(moves));
     }
 
     /// A scroller that is moved, as by a keyed parent, loses its offset with no event and no resize.
     fn on_ancestor_change(&self, records: Array) {
         let Some(stage) = self.stage() else { return };
+        let around: Vec<_> = nodes_around(&stage.port.element).collect();
         let brings_scroller = |record: JsValue| {
             let added = record.unchecked_into::<MutationRecord>().added_nodes();
-            (0..added.length())
-                .filter_map(|at| added.item(at))
-                .any(|node| node.contains(Some(&stage.port.element)))
+            (0..added.length()).filter_map(|at| added.item(at)).any(|node| around.contains(&node))
         };
         if records.iter().any(brings_scroller) {
             self.layout.take();

@@ -6,7 +6,10 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Event, KeyboardEvent};
 
 use super::Find;
-use crate::browser::{Listener, bindings::focused_near};
+use crate::browser::{
+    Listener, key_of,
+    page::{focused_near, window_of},
+};
 
 #[wasm_bindgen]
 extern "C" {
@@ -105,8 +108,9 @@ pub fn FindBar(
     let is_open = move || open.is_none_or(|open| open.try_get() == Some(true));
     follow_opening(find, field, Memo::new(move |_| is_open()));
     if shortcut {
-        Effect::new(move |_: Option<Listener>| {
-            Listener::new(&window(), "keydown", Box::new(move |key| on_shortcut(&key, field, open)))
+        Effect::new(move |_: Option<Option<Listener>>| {
+            let (input, on_key) = (field.try_get()??, move |key| on_shortcut(&key, field, open));
+            Some(Listener::new(&window_of(&input), "keydown", Box::new(on_key)))
         });
     }
 
@@ -116,13 +120,13 @@ pub fn FindBar(
     };
     let on_bar_key = move |event: KeyboardEvent| {
         let has_effect = open.is_some() || !untrack(|| find.query()).is_empty();
-        if has_effect && key_of(&event).is_some_and(|key| key == "Escape") {
+        if has_effect && key_of(&event).is_some_and(|(_, key)| key == "Escape") {
             event.prevent_default();
             close();
         }
     };
     let on_field_key = move |event: KeyboardEvent| {
-        if key_of(&event).is_some_and(|key| key == "Enter") {
+        if key_of(&event).is_some_and(|(_, key)| key == "Enter") {
             event.prevent_default();
             if event.shift_key() { find.previous() } else { find.next() }
         }
@@ -162,14 +166,8 @@ fn tally(find: Find) -> String {
     format!("{}/{}{more}", find.current().map_or(0, |number| number + 1), find.count())
 }
 
-/// `None` for a key that belongs to an input method, and for the keyless events of autofill.
-fn key_of(event: &Event) -> Option<String> {
-    event.dyn_ref::<KeyboardEvent>().filter(|event| !event.is_composing()).map(KeyboardEvent::key)
-}
-
 fn on_shortcut(event: &Event, field: NodeRef<Input>, open: Option<RwSignal<bool>>) {
-    let Some(key) = key_of(event).filter(|_| !event.default_prevented()) else { return };
-    let event: &KeyboardEvent = event.unchecked_ref();
+    let Some((event, key)) = key_of(event) else { return };
     // On a layout with no Latin letters, shortcuts go by a key's place.
     let is_f = key.eq_ignore_ascii_case("f") || (!key.is_ascii() && event.code() == "KeyF");
     let is_shortcut =

@@ -1,9 +1,10 @@
 //! Colours ranges through the CSS Custom Highlight API, which leaves the rows' markup alone.
 
-use js_sys::{Array, JSON, Map, Reflect};
-use leptos::prelude::{document, window};
+use js_sys::{Array, Function, JSON, Map, Reflect};
 use wasm_bindgen::prelude::*;
-use web_sys::{HtmlElement, Node, Range};
+use web_sys::{Document, HtmlElement, Node, Range};
+
+use crate::browser::page::{document_of, window_of};
 
 /// In a layer, so that any plain rule of the app's wins.
 const COLOURS: &str = "@layer{\
@@ -16,9 +17,6 @@ const OUTLINE: &str = r#"{"outline":"2px solid #ff9632","outlineOffset":"-2px"}"
 extern "C" {
     type Highlight;
 
-    #[wasm_bindgen(constructor, catch)]
-    fn new() -> Result<Highlight, JsValue>;
-
     #[wasm_bindgen(method)]
     fn add(this: &Highlight, range: &Range);
 
@@ -27,9 +25,6 @@ extern "C" {
 
     #[wasm_bindgen(js_name = CSSStyleSheet)]
     type Sheet;
-
-    #[wasm_bindgen(constructor, catch, js_class = CSSStyleSheet)]
-    fn new() -> Result<Sheet, JsValue>;
 
     #[wasm_bindgen(method, js_class = CSSStyleSheet, js_name = replaceSync)]
     fn replace_sync(this: &Sheet, rules: &str);
@@ -53,6 +48,7 @@ extern "C" {
 
 /// One search's share of the page's two highlights. Dropping it takes that share away.
 pub(super) struct Highlights {
+    document: Document,
     /// For matches, and for the current one. `None` if the browser lacks the API.
     layers: Option<[Highlight; 2]>,
     /// Ranges are reused, as each one slows every change to the page until it is collected.
@@ -64,9 +60,16 @@ pub(super) struct Highlights {
 
 impl Highlights {
     pub fn new(list: &Node) -> Self {
-        let layers = layer("virtual-list-match").zip(layer("virtual-list-current"));
+        let layers = layer(list, "virtual-list-match").zip(layer(list, "virtual-list-current"));
         let colours = layers.as_ref().and_then(|_| adopt_colours(list));
-        Self { layers: layers.map(Into::into), ranges: Vec::new(), used: 0, colours, outline: None }
+        Self {
+            document: document_of(list),
+            layers: layers.map(Into::into),
+            ranges: Vec::new(),
+            used: 0,
+            colours,
+            outline: None,
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -87,7 +90,7 @@ impl Highlights {
         select: impl FnOnce(&Range) -> Option<()>,
     ) -> Option<Range> {
         if self.used == self.ranges.len() {
-            self.ranges.push(document().create_range().ok()?);
+            self.ranges.push(self.document.create_range().ok()?);
         }
         let range = self.ranges.get(self.used)?;
         select(range)?;
@@ -121,19 +124,27 @@ impl Drop for Highlights {
 }
 
 /// Every search on a page adds to the same highlight, so that one rule styles them all.
-fn layer(name: &str) -> Option<Highlight> {
-    let css = Reflect::get(&window(), &"CSS".into()).ok()?;
+fn layer(list: &Node, name: &str) -> Option<Highlight> {
+    let css = Reflect::get(&window_of(list), &"CSS".into()).ok()?;
     let registry = Reflect::get(&css, &"highlights".into()).ok().filter(JsValue::is_object)?;
     let (registry, name) = (registry.unchecked_into::<Map>(), name.into());
     if !registry.has(&name) {
-        registry.set(&name, &Highlight::new().ok()?.into());
+        registry.set(&name, &construct(list, "Highlight")?);
     }
     Some(registry.get(&name).unchecked_into())
 }
 
+/// A document takes a sheet only if its own window has made it.
+fn construct(list: &Node, class: &str) -> Option<JsValue> {
+    let class = Reflect::get(&window_of(list), &class.into()).ok()?;
+    Reflect::construct(class.unchecked_ref::<Function>(), &Array::new()).ok()
+}
+
 /// Unlike a `<style>`, an adopted sheet passes a content security policy.
 fn adopt_colours(list: &Node) -> Option<(StyleRoot, Sheet)> {
-    let (root, sheet) = (list.get_root_node().unchecked_into::<StyleRoot>(), Sheet::new().ok()?);
+    let (root, sheet) =
+        (list.get_root_node().unchecked_into::<StyleRoot>(), construct(list, "CSSStyleSheet")?);
+    let sheet: Sheet = sheet.unchecked_into();
     sheet.replace_sync(COLOURS);
     let sheets =
         std::iter::once(JsValue::clone(&sheet)).chain(root.sheets()?.iter()).collect::<Array>();

@@ -113,11 +113,14 @@ impl Painter {
                 scroller.set_scroll_left(scroller.scroll_left() + (x - left - width / 2.0) as i32);
             }
         }
-        let (size, from_middle) = match port.flow {
-            Flow::Down => (frame.height(), y - frame.top() - frame.height() / 2.0),
-            Flow::Right => (frame.width(), x - frame.left() - frame.width() / 2.0),
-            Flow::Left => (frame.width(), frame.left() + frame.width() / 2.0 - x),
+        // As a share of the row, the distance is the same whatever zoom or transform it is under.
+        let from_middle = match port.flow {
+            Flow::Down => (y - frame.top()) / frame.height() - 0.5,
+            Flow::Right => (x - frame.left()) / frame.width() - 0.5,
+            Flow::Left => (frame.right() - x) / frame.width() - 0.5,
         };
-        (size > driver.try_engine()?.page_size()).then_some(from_middle)
+        let size = port.flow.size(row, None);
+        (size > driver.try_engine()?.page_size() && from_middle.is_finite())
+            .then_some(from_middle * size)
     }
 }

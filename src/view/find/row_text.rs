@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use leptos::prelude::document;
 use web_sys::Node;
 
 use super::needle::Needle;
+use crate::browser::page::document_of;
 
 const SHOW_TEXT: u32 = 4;
 
@@ -21,7 +21,7 @@ pub(super) struct RowText {
 impl RowText {
     pub fn of(row: &Node) -> Self {
         let (mut text, mut nodes) = (String::new(), Vec::new());
-        if let Ok(walker) = document().create_tree_walker_with_what_to_show(row, SHOW_TEXT) {
+        if let Ok(walker) = document_of(row).create_tree_walker_with_what_to_show(row, SHOW_TEXT) {
             while let Ok(Some(node)) = walker.next_node() {
                 text.push_str(&node.node_value().unwrap_or_default());
                 nodes.push((node, text.len()));

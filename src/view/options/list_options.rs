@@ -16,7 +16,9 @@ macro_rules! list_options {
         /// same name does.
         ///
         /// Provide it as context to set defaults for all lists below. A list's `options` prop
-        /// overrides those one by one, and its other props override both.
+        /// overrides those one by one, and its other props override both. A list inside another
+        /// list's row or slot does not take the options that say where a list is or what its items
+        /// are: `initial`, `restore`, `follow`, `groups`, `keep_mounted` and the callbacks.
         ///
         /// ```
         /// use leptos::prelude::*;
@@ -91,4 +93,21 @@ list_options! {
     on_range_change: Callback<Range<usize>> as Into,
     on_start_reached: Callback<()> as Into,
     on_end_reached: Callback<()> as Into,
+}
+
+impl ListOptions {
+    /// These defaults without whatever is meant for one list's items and position.
+    pub(crate) fn for_nested_lists(self) -> Self {
+        Self {
+            initial: None,
+            restore: None,
+            follow: None,
+            groups: None,
+            keep_mounted: None,
+            on_range_change: None,
+            on_start_reached: None,
+            on_end_reached: None,
+            ..self
+        }
+    }
 }

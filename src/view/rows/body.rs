@@ -1,14 +1,12 @@
 //! Brings the component's own rows in line with a plan.
 
-use std::sync::Arc;
-
-use leptos::prelude::Owner;
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
+use std::{collections::VecDeque, sync::Arc};
 
 use super::{
     RowDress, RowTemplate,
     checks::check_rows,
+    description::{Description, claim_attributes, claim_row_indexes},
+    edges::space_edge_rows,
     lengths::decorate_rows,
     order::rows_that_stay,
     root::{RootCare, hold_extent},
@@ -16,22 +14,24 @@ use super::{
     workshop::Workshop,
 };
 use crate::{
-    browser::{Edge, Parts, Scrollport, bindings::move_child, px, set_style},
+    browser::{Parts, Scrollport, bindings::move_child, px, set_style},
     engine::Plan,
+    sources::Listing,
     view::{
+        driver::Blueprint,
         options::Settings,
         surface::{Scene, Seat, Shown, Surface},
     },
 };
 
-pub(super) struct Body {
-    element: HtmlElement,
+pub(crate) struct Body {
+    pub(super) parts: Parts,
     settings: Arc<Settings>,
     dress: RowDress,
     pub workshop: Workshop,
     spacers: Spacers,
     root: RootCare,
-    parts: Option<Parts>,
+    description: Description,
     /// Zero until the body has been given its tracks.
     columns: usize,
     /// Where sticky things stop, at the start and at the end.
@@ -41,50 +41,37 @@ pub(super) struct Body {
 
 impl Body {
     pub fn new(
-        element: HtmlElement,
+        parts: Parts,
         spacers: Spacers,
-        settings: Arc<Settings>,
+        blueprint: &Blueprint,
         template: Arc<dyn RowTemplate>,
         dress: RowDress,
-        owner: Owner,
     ) -> Self {
-        let workshop = Workshop::new(&settings, template, &dress, owner);
         Self {
-            element,
-            settings,
+            parts,
+            settings: Arc::clone(&blueprint.settings),
+            workshop: Workshop::new(blueprint, template, &dress),
             dress,
-            workshop,
             spacers,
             root: RootCare::default(),
-            parts: None,
+            description: Description::default(),
             columns: 0,
             insets: (0.0, 0.0),
             has_warned: false,
         }
     }
 
-    /// Says what screen readers cannot count for themselves.
-    fn describe(&mut self, scene: &Scene<'_>) {
-        let Some(parts) = &self.parts else { return };
-        let mut list = if self.settings.markup.roles.is_some() { &parts.root } else { &parts.body };
-        if self.settings.is_table() {
-            list = &parts.content;
-            let rows_in = |edge: &Option<Edge>| {
-                edge.as_ref().map_or(0, |edge| edge.element.child_element_count() as usize)
-            };
-            self.workshop.header_rows = rows_in(&parts.header);
-            let total =
-                Settings::total(scene.listing, rows_in(&parts.header) + rows_in(&parts.footer));
-            let _ = list.set_attribute("aria-rowcount", &total.to_string());
-        }
-        let _ = match scene.listing.is_busy {
-            true => list.set_attribute("aria-busy", "true"),
-            false => list.remove_attribute("aria-busy"),
-        };
+    /// Takes over the attributes that a server wrote. `given` names those that are the app's.
+    pub fn claim_attributes(&self, given: &str, listing: Listing) {
+        claim_attributes(&self.parts, &self.settings, given);
+        claim_row_indexes(&self.parts, &self.settings, listing);
     }
 
     /// `wanted` holds positions in order. Returns whether any row's content is yet to update.
     fn reconcile(&mut self, wanted: &[usize], scene: &Scene<'_>, seats: &mut Vec<Seat>) -> bool {
+        if !seats.is_empty() && (!scene.is_edited || scene.engine.is_reader_scrolling()) {
+            self.workshop.boundaries().note_scrolling();
+        }
         let keeps_stand_ins = self.workshop.is_too_fast(scene);
         let mut staying: Vec<Option<(Seat, usize)>> = wanted.iter().map(|_| None).collect();
         for (rank, seat) in seats.drain(..).enumerate() {
@@ -133,8 +120,8 @@ impl Body {
         {
             match (stays, rank) {
                 (true, _) => {}
-                (false, Some(_)) => move_child(&self.element, &seat.element, next),
-                (false, None) => drop(self.element.insert_before(&seat.element, Some(next))),
+                (false, Some(_)) => move_child(&self.parts.body, &seat.element, next),
+                (false, None) => drop(self.parts.body.insert_before(&seat.element, Some(next))),
             }
             next = &seat.element;
         }
@@ -144,27 +131,14 @@ impl Body {
 
 impl Surface for Body {
     fn parts(&self, _is_shared: bool) -> Option<Parts> {
-        let content = self.element.parent_element()?;
-        let sizer = content.parent_element()?;
-        let edge = |exists: bool, element: Option<Element>, is_sticky| {
-            Some(Edge { element: element.filter(|_| exists)?.unchecked_into(), is_sticky })
-        };
-        Some(Parts {
-            root: sizer.parent_element()?.unchecked_into(),
-            sizer: sizer.unchecked_into(),
-            header: edge(
-                self.dress.has_header,
-                content.first_element_child(),
-                self.settings.markup.has_sticky_header,
-            ),
-            footer: edge(
-                self.dress.has_footer,
-                content.last_element_child(),
-                self.settings.markup.has_sticky_footer,
-            ),
-            content: content.unchecked_into(),
-            body: self.element.clone(),
-        })
+        Some(self.parts.clone())
+    }
+
+    fn describe(&mut self, scene: &Scene<'_>, seats: &mut [Seat]) {
+        let head_rows = self.description.update(&self.parts, &self.settings, scene.listing);
+        if std::mem::replace(&mut self.workshop.head_rows, head_rows) != head_rows {
+            seats.iter_mut().for_each(|seat| self.workshop.refresh(seat, scene));
+        }
     }
 
     fn show(&mut self, plan: &Plan, scene: &Scene<'_>, seats: &mut Vec<Seat>) -> Shown {
@@ -174,14 +148,11 @@ impl Surface for Body {
             && std::mem::replace(&mut self.columns, lines.columns()) != lines.columns()
         {
             set_style(
-                &self.element,
+                &self.parts.body,
                 self.settings.tracks_property(),
                 &Settings::tracks(self.columns),
             );
             shown = Shown::Rows;
-        }
-        if scene.is_edited {
-            self.describe(scene);
         }
 
         let wanted: Vec<_> =
@@ -207,10 +178,9 @@ impl Surface for Body {
     }
 
     fn decorate(&mut self, scene: &Scene<'_>, seats: &mut [Seat], port: &Scrollport) {
-        let Some(parts) = &self.parts else { return };
+        let (parts, padding, scroll_padding) = (&self.parts, port.padding(), port.scroll_padding());
         // A sticky inset counts from inside the scroller's padding, and `scroll-padding` from outside.
-        let insets =
-            (port.scroll_padding.0 - port.padding.0, port.scroll_padding.1 - port.padding.1);
+        let insets = (scroll_padding.0 - padding.0, scroll_padding.1 - padding.1);
         if std::mem::replace(&mut self.insets, insets) != insets {
             for (edge, inset, is_start) in
                 [(&parts.header, insets.0, true), (&parts.footer, insets.1, false)]
@@ -220,23 +190,32 @@ impl Surface for Body {
                 }
             }
         }
-        decorate_rows(scene, seats, port.padding.0);
+        decorate_rows(scene, seats, padding.0);
+        if self.settings.options.columns.is_none() {
+            space_edge_rows(scene, seats, port.flow);
+        }
+        self.spacers.follow_snapping(port, seats);
     }
 
-    fn follow_indexes(&mut self, follow: &dyn Fn(usize) -> Option<usize>) {
-        self.workshop.follow_indexes(follow);
+    fn spare_rows(&mut self) -> Option<&mut VecDeque<Seat>> {
+        Some(self.workshop.spare())
     }
 
-    fn tend_root(&mut self, parts: &Parts, port: &Scrollport) {
-        self.parts.get_or_insert_with(|| parts.clone());
-        self.root.tend(parts, port, &self.settings);
+    fn tend_root(&mut self) {
+        self.root.tend(&self.parts, &self.settings);
     }
 
-    fn hold_extent(&self, parts: &Parts, port: &Scrollport, is_held: bool) {
-        hold_extent(parts, port, &self.settings, is_held);
+    fn clear_root(&mut self) {
+        self.description.clear(&self.parts);
+        self.root.clear(&self.parts, &self.settings);
+        self.parts.sizer.remove();
     }
 
-    fn bound_root(&mut self, parts: &Parts, port: &Scrollport) -> bool {
-        self.root.bound(parts, port, &self.settings)
+    fn hold_extent(&self, port: &Scrollport, is_held: bool) {
+        hold_extent(&self.parts, port, &self.settings, is_held);
+    }
+
+    fn bound_root(&mut self, port: &Scrollport) {
+        self.root.bound(&self.parts, port, &self.settings);
     }
 }

@@ -1,8 +1,13 @@
 //! The rows that the component builds, hydrates and renders on a server.
 
 mod body;
+mod boundaries;
 mod checks;
+mod description;
+mod edges;
+mod hydration;
 mod lengths;
+mod live;
 mod order;
 mod root;
 mod row;
@@ -10,10 +15,15 @@ mod scope;
 mod server;
 mod spacers;
 mod template;
-mod view;
 mod workshop;
 
+pub(crate) use body::Body;
+pub(crate) use boundaries::SuspenseRelay;
+pub(crate) use hydration::UnhydratedRow;
+pub(crate) use live::LiveRow;
+pub(crate) use root::undo_reversal;
 pub use row::{Row, RowAttrs};
-pub(crate) use template::{RowTemplate, Template};
-pub(crate) use view::RowsView;
-pub(crate) use workshop::{LiveRow, RowDress};
+pub(crate) use server::{ServerRow, ServerRows};
+pub(crate) use spacers::Spacers;
+pub(crate) use template::{RowTemplate, RowViews, Template};
+pub(crate) use workshop::RowDress;

@@ -1,9 +1,7 @@
 //! Keeps the root able to scroll, whatever an app does to its style.
 
-use leptos::prelude::document;
-
 use crate::{
-    browser::{Parts, Scrollport, inline_style, px, set_style},
+    browser::{Parts, PortKind, Scrollport, inline_style, page::document_of, px, set_style},
     view::options::Settings,
     warning::advise,
 };
@@ -12,38 +10,36 @@ use crate::{
 pub(super) struct RootCare {
     /// The limit given to a root that had none.
     bound: Option<&'static str>,
-    is_opened: bool,
 }
 
 impl RootCare {
-    pub fn tend(&mut self, parts: &Parts, port: &Scrollport, settings: &Settings) {
-        let root = &parts.root;
-        let bound = self.bound.map(|bound| (settings.along("max-height", "max-width"), bound));
-        for (name, value) in settings.root_styles().into_iter().chain(bound) {
+    pub fn tend(&self, Parts { root, .. }: &Parts, settings: &Settings) {
+        for (name, value) in self.styles(settings) {
             if inline_style(root, name).is_empty() {
                 set_style(root, name, value);
             }
         }
-        // Undo the reversal that opened the list at its end, and keep what the reader sees.
-        if !std::mem::replace(&mut self.is_opened, true)
-            && inline_style(root, "flex-direction").ends_with("-reverse")
-        {
-            let mut port = port.clone();
-            port.read_styles(parts);
-            let from_end = port.reading().offset.abs();
-            set_style(root, "display", "");
-            set_style(root, "flex-direction", "");
-            let limit = port.reading().limit;
-            if limit > 0.0 {
-                port.write(limit - from_end);
+    }
+
+    pub fn clear(&self, Parts { root, .. }: &Parts, settings: &Settings) {
+        for (name, value) in self.styles(settings) {
+            if inline_style(root, name) == value {
+                set_style(root, name, "");
             }
         }
     }
 
-    /// Returns whether it gave the root a limit.
-    pub fn bound(&mut self, parts: &Parts, port: &Scrollport, settings: &Settings) -> bool {
+    fn styles(&self, settings: &Settings) -> Vec<(&'static str, &'static str)> {
+        let mut styles = settings.root_styles();
+        styles.extend(self.bound.map(|bound| (settings.along("max-height", "max-width"), bound)));
+        styles
+    }
+
+    /// Gives a root that grows with its content a limit.
+    pub fn bound(&mut self, parts: &Parts, port: &Scrollport, settings: &Settings) {
         let (flow, root) = (port.flow, &parts.root);
-        let page = document().scrolling_element().map_or(0.0, |page| flow.client_size(&page));
+        let page =
+            document_of(root).scrolling_element().map_or(0.0, |page| flow.client_size(&page));
         let grows = || {
             let size = flow.client_size(root);
             if size <= page || flow.scroll_size(root) > size + 1.0 {
@@ -56,7 +52,7 @@ impl RootCare {
             grown > size + 500_000.0
         };
         if self.bound.is_some() || settings.renders_all() || !grows() {
-            return false;
+            return;
         }
         let property = settings.along("max-height", "max-width");
         self.bound = Some("100%");
@@ -69,14 +65,34 @@ impl RootCare {
                 "nothing limits the list's size, so it takes the window's: give it a height, or set `scroller`",
             );
         }
-        true
     }
+}
+
+/// Undoes the reversal with which a server opened the list at its end, and keeps what the reader
+/// sees. Returns whether the reader has seen the list that way.
+pub(crate) fn undo_reversal(parts: &Parts, settings: &Settings) -> bool {
+    let root = &parts.root;
+    if !inline_style(root, "flex-direction").ends_with("-reverse") {
+        return false;
+    }
+    let mut port = Scrollport::new(root.clone().into(), PortKind::Own, settings.is_horizontal);
+    port.read_styles(parts);
+    let from_end = port.reading().offset.abs();
+    set_style(root, "flex-direction", "");
+    if inline_style(root, "display") == "flex" {
+        set_style(root, "display", "");
+    }
+    let limit = port.reading().limit;
+    if limit > 0.0 {
+        port.write(limit - from_end);
+    }
+    limit > 0.0
 }
 
 /// Chromium drops each move of a thumb drag that finds the scroller's length changed, and the thumb
 /// then falls behind the pointer. So the length holds while the scrollbar is held.
 pub(super) fn hold_extent(parts: &Parts, port: &Scrollport, settings: &Settings, is_held: bool) {
-    let size = if is_held { px(port.flow.layout_size(&parts.sizer)) } else { String::new() };
+    let size = if is_held { px(port.flow.rounded_size(&parts.sizer)) } else { String::new() };
     set_style(&parts.sizer, settings.along("min-height", "min-width"), &size);
     set_style(&parts.sizer, settings.along("max-height", "max-width"), &size);
     set_style(

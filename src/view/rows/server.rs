@@ -1,40 +1,55 @@
-//! The rows and paddings that a server renders.
+//! Chooses the rows and paddings that a server renders, and makes the rows' views.
 
-use leptos::{html::custom, prelude::*, tachys::reactive_graph::OwnedView};
+use futures::future::{OptionFuture, join, join_all};
+use leptos::{
+    attr::{Attribute, any_attribute::AnyAttribute},
+    prelude::*,
+    reactive::computed::ScopedFuture,
+};
 
-use super::{RowTemplate, RowsView, spacers::needs_filler};
+use super::{RowViews, spacers::needs_filler};
 use crate::{
     browser::px,
+    sources::Listing,
     view::{
+        driver::Blueprint,
         opening::{Preview, header_position, opens_at_end},
-        options::{MarkupKind, Settings, Sizing},
-        styles::SPACER_CELL_STYLE,
+        options::Sizing,
     },
 };
 
-impl<Rows: RowTemplate> RowsView<Rows> {
-    /// Like a reactive closure, it reads the items anew each time, so that Suspense can wait for them.
-    pub(super) fn for_server(&self) -> AnyView {
-        let (settings, owner) = (&*self.blueprint.settings, &self.blueprint.owner);
+pub(crate) struct ServerRows {
+    pub listing: Listing,
+    /// The first padding's size, and a zero for a filler that follows it.
+    pub rooms_before: Vec<f64>,
+    pub rows: Vec<ServerRow>,
+    pub room_after: f64,
+}
+
+pub(crate) struct ServerRow {
+    pub index: usize,
+    pub style: String,
+    pub content: AnyView,
+    pub attrs: Option<AnyAttribute>,
+    pub owner: Owner,
+}
+
+impl ServerRows {
+    pub fn new(blueprint: &Blueprint, template: &impl RowViews) -> Self {
+        let settings = &*blueprint.settings;
         let Preview { engine, plan, listing } =
-            Preview::new(settings, &*self.blueprint.feed, opens_at_end(settings));
+            Preview::new(settings, &*blueprint.feed, opens_at_end(settings));
         let positions =
             plan.blocks.first().map_or(0..0, |block| engine.lines().positions(&block.lines));
 
-        let mut children =
-            vec![spacer(settings, plan.blocks.first().map_or(0.0, |block| block.space_before))];
+        let mut rooms_before = vec![plan.blocks.first().map_or(0.0, |block| block.space_before)];
         if settings.markup.has_stripes && !positions.is_empty() && needs_filler(1, positions.start)
         {
-            children.push(spacer(settings, 0.0));
+            rooms_before.push(0.0);
         }
-        for position in positions {
-            let (index, owner) = (listing.flip(position), owner.child());
-            let Some(((content, attrs), is_placeholder)) =
-                owner.with(|| self.template.render(index))
-            else {
-                continue;
-            };
-
+        let row = |position| {
+            let (index, owner) = (listing.flip(position), blueprint.owner.child());
+            let ((content, attrs), is_placeholder) = owner.with(|| template.render(index))?;
             let mut style = settings.row_style().unwrap_or_default();
             if let (Sizing::Known(_), Some(size)) = (&settings.sizing, settings.given_size(index)) {
                 style.extend([";", settings.size_property(), ":", &px(size)]);
@@ -44,35 +59,28 @@ impl<Rows: RowTemplate> RowsView<Rows> {
             if header_position(settings, listing, position) == Some(position) {
                 style.extend([";position:sticky;z-index:1;", settings.inset_property(true), ":0"]);
             }
-            let (is_table, ordinal) = (settings.is_table(), position as u64 + 1);
-            let row = custom(settings.row_tag())
-                .role(settings.row_role())
-                .class(self.dress.class.clone())
-                .style((!style.is_empty()).then_some(style))
-                .attr("data-index", index)
-                .attr(
-                    "value",
-                    (settings.markup.kind == MarkupKind::Ordered).then_some(index as u64 + 1),
-                )
-                .attr("aria-posinset", (!is_table).then_some(ordinal))
-                .attr("aria-setsize", (!is_table).then(|| Settings::total(listing, 0)))
-                .child(content);
-            let row = attrs
-                .into_iter()
-                .fold(row.into_any(), |row, attrs| row.add_any_attr(attrs).into_any());
-            children.push(OwnedView::new_with_owner(row, owner).into_any());
-        }
-        children.push(spacer(settings, plan.space_after));
-        // A stream goes on after this view has gone, and the rows' owners must last until it ends.
-        OwnedView::new_with_owner(children, owner.clone()).into_any()
+            Some(ServerRow { index, style, content, attrs, owner })
+        };
+        let rows = positions.filter_map(row).collect();
+        Self { listing, rooms_before, rows, room_after: plan.space_after }
     }
-}
 
-fn spacer(settings: &Settings, room: f64) -> AnyView {
-    let cell = settings.is_table().then(|| leptos::html::td().style(SPACER_CELL_STYLE));
-    custom(settings.row_tag())
-        .attr("aria-hidden", "true")
-        .style(settings.spacer_style(room))
-        .child(cell)
-        .into_any()
+    pub fn dry_resolve(&mut self) {
+        for ServerRow { content, attrs, owner, .. } in &mut self.rows {
+            owner.with(|| {
+                attrs.iter_mut().for_each(Attribute::dry_resolve);
+                content.dry_resolve();
+            });
+        }
+    }
+
+    pub async fn resolve(self) -> Self {
+        let resolve = |row: ServerRow| async move {
+            let both =
+                join(OptionFuture::from(row.attrs.map(Attribute::resolve)), row.content.resolve());
+            let (attrs, content) = row.owner.with(|| ScopedFuture::new(both)).await;
+            ServerRow { attrs, content, ..row }
+        };
+        Self { rows: join_all(self.rows.into_iter().map(resolve)).await, ..self }
+    }
 }

@@ -5,7 +5,10 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 use crate::{
-    browser::{px, set_style},
+    browser::{
+        Computed, Scrollport, bindings::SPARE_INDEX, inline_style, page::child_elements, px,
+        set_style,
+    },
     engine::Plan,
     view::{
         options::Settings,
@@ -16,6 +19,8 @@ use crate::{
 
 /// Browsers lay out in sixty-fourths of a pixel at best.
 const NO_CHANGE: f64 = 0.004;
+
+const SNAP_ALIGN: &str = "scroll-snap-align";
 
 struct Spacer {
     element: HtmlElement,
@@ -48,44 +53,75 @@ impl Spacer {
                     &px((room - settings.gap).max(0.0)),
                 );
             }
-            _ => self.element.style().set_css_text(&settings.spacer_style(room)),
+            _ => {
+                let snap = inline_style(&self.element, SNAP_ALIGN);
+                self.element.style().set_css_text(&settings.spacer_style(room));
+                if !snap.is_empty() {
+                    set_style(&self.element, SNAP_ALIGN, &snap);
+                }
+                // Tailwind's spacing between siblings, for one, passes over hidden elements.
+                self.element.set_hidden(room <= 0.0);
+            }
         }
         self.room = Some(room);
         true
     }
 }
 
-pub(super) struct Spacers {
+pub(crate) struct Spacers {
     start: Spacer,
     end: Spacer,
     /// Before each block but the first.
     between: Vec<Spacer>,
     /// Hidden elements that put a block's first row on the right stripe.
     fillers: Vec<Spacer>,
+    are_snap_areas: bool,
 }
 
 impl Spacers {
     pub fn create(body: &HtmlElement, settings: &Settings) -> Option<Self> {
         let (start, end) = (Spacer::create(settings)?, Spacer::create(settings)?);
         body.append_child(&start.element).and(body.append_child(&end.element)).ok()?;
-        Some(Self { start, end, between: Vec::new(), fillers: Vec::new() })
+        Some(Self { start, end, between: Vec::new(), fillers: Vec::new(), are_snap_areas: false })
     }
 
     /// Takes over what a server rendered.
-    pub fn adopt(body: &HtmlElement) -> Option<Self> {
-        let adopt =
-            |element: web_sys::Element| Spacer { element: element.unchecked_into(), room: None };
-        let (start, end) = (adopt(body.first_element_child()?), adopt(body.last_element_child()?));
-        let filler = start
-            .element
-            .next_element_sibling()
-            .filter(|next| *next != *end.element && !next.has_attribute("data-index"));
+    pub fn adopt(body: &HtmlElement, settings: &Settings) -> Option<Self> {
+        let is_padding = |child: &HtmlElement| {
+            !child.has_attribute("data-index") && !child.has_attribute(SPARE_INDEX)
+        };
+        let mut paddings = child_elements(body).filter(is_padding).map(|element| {
+            // A content security policy may have blocked the server's styles.
+            child_elements(&element).for_each(|cell| cell.style().set_css_text(SPACER_CELL_STYLE));
+            let mut spacer = Spacer { element, room: None };
+            if spacer.element.style().length() == 0 {
+                spacer.resize(0.0, settings);
+            }
+            spacer
+        });
+        let (start, mut fillers) = (paddings.next()?, Vec::from_iter(paddings));
         Some(Self {
             start,
-            end,
+            end: fillers.pop()?,
             between: Vec::new(),
-            fillers: filler.map(adopt).into_iter().collect(),
+            fillers,
+            are_snap_areas: false,
         })
+    }
+
+    /// A scroller that snaps goes only to snap areas, and so could never leave the rendered rows.
+    /// Within an area that is larger than the viewport, it may rest anywhere.
+    pub fn follow_snapping(&mut self, port: &Scrollport, seats: &[Seat]) {
+        let has_snap_area = |seat: &Seat| {
+            std::iter::successors(Some(seat.element.clone()), |outer| child_elements(outer).next())
+                .any(|element| !matches!(&*Computed::of(&element).text(SNAP_ALIGN), "none" | ""))
+        };
+        let snaps = port.snaps && (self.are_snap_areas || seats.iter().any(has_snap_area));
+        if std::mem::replace(&mut self.are_snap_areas, snaps) || snaps {
+            for spacer in [&self.start, &self.end].into_iter().chain(&self.between) {
+                set_style(&spacer.element, SNAP_ALIGN, if snaps { "start" } else { "" });
+            }
+        }
     }
 
     /// Rows go before this.

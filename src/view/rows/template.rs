@@ -10,7 +10,10 @@ use web_sys::Element;
 use super::{Row, RowAttrs, row::building, scope::Scope};
 use crate::{
     sources::{Items, Key, KeyFn},
-    view::signals::set_if_changed,
+    view::{
+        aria::{AppLabels, labels_named_by},
+        signals::set_if_changed,
+    },
 };
 
 /// A row's DOM and effects. Dropping it stops the effects.
@@ -20,26 +23,59 @@ pub(crate) trait Content {
         true
     }
 
+    /// Tells the row that its item has moved.
+    fn set_index(&self, _index: usize) {}
+
     fn set_shown(&self, _is_shown: bool) {}
+
+    fn app_labels(&self) -> AppLabels {
+        AppLabels::default()
+    }
 }
 
 /// A row's content, and whether its item is a placeholder.
 pub(crate) type Made<Body> = Option<(Body, bool)>;
 
-/// The `Sized` methods stay out of the vtable, so an app links only those that it uses.
 pub(crate) trait RowTemplate: Send + Sync + 'static {
     fn kind(&self, index: usize) -> Option<Key>;
 
-    fn build(&self, index: usize, element: &Element, scope: &Scope) -> Made<Box<dyn Content>>;
+    fn has_attrs(&self) -> bool;
 
-    fn hydrate(&self, index: usize, element: &Element, scope: &Scope) -> Made<Box<dyn Content>>
-    where
-        Self: Sized;
+    fn build(&self, index: usize, element: &Element, scope: &Scope) -> Made<Box<dyn Content>>;
+}
+
+/// What a server and hydration need. It stays out of [`RowTemplate`]'s vtable, so that an app that
+/// renders in the browser alone links none of it.
+pub(crate) trait RowViews: RowTemplate {
+    type Item: Clone + Send + Sync + 'static;
+    type View: IntoView + 'static;
+
+    /// Runs the app's closures for a row.
+    fn create(&self, index: usize, scope: &Scope) -> Option<Unbuilt<Self::Item, Self::View>>;
 
     /// For a server, under the current owner.
-    fn render(&self, index: usize) -> Made<(AnyView, Vec<AnyAttribute>)>
-    where
-        Self: Sized;
+    fn render(&self, index: usize) -> Made<(AnyView, Option<AnyAttribute>)>;
+}
+
+pub(crate) struct Unbuilt<T: 'static, RowView> {
+    pub(super) row: RowSignals<T>,
+    pub(super) attrs: Option<AnyAttribute>,
+    pub(super) view: RowView,
+}
+
+pub(super) struct RowSignals<T: 'static> {
+    row: Row<T>,
+    items: Items<T>,
+    is_placeholder: bool,
+    app_labels: AppLabels,
+}
+
+impl<T: Clone + Send + Sync + 'static> RowSignals<T> {
+    /// `state` is what building or hydrating the row's view gave.
+    pub fn with_state(self, state: impl Sized + 'static) -> (Box<dyn Content>, bool) {
+        let is_placeholder = self.is_placeholder;
+        (Box::new((self, state)), is_placeholder)
+    }
 }
 
 pub(crate) struct Template<T: 'static, RowFn> {
@@ -59,17 +95,6 @@ impl<T: Clone + Send + Sync + 'static, RowFn> Template<T, RowFn> {
     fn attrs(&self, row: Row<T>) -> Option<AnyAttribute> {
         self.attrs.as_ref().map(|attrs| attrs.0(row))
     }
-
-    fn live<State: 'static>(
-        &self,
-        index: usize,
-        scope: &Scope,
-        fill: impl FnOnce(Row<T>) -> State,
-    ) -> Made<Box<dyn Content>> {
-        let (row, is_placeholder) = scope.signals.with(|| self.row(index))?;
-        let state = scope.content.with(|| building(|| fill(row)));
-        Some((Box::new(Live { row, items: self.items.clone(), _state: state }), is_placeholder))
-    }
 }
 
 impl<T, RowFn, RowView> RowTemplate for Template<T, RowFn>
@@ -82,46 +107,65 @@ where
         Some(self.kind.as_ref()?.key(&self.items.source.item(index)?))
     }
 
+    fn has_attrs(&self) -> bool {
+        self.attrs.is_some()
+    }
+
     fn build(&self, index: usize, element: &Element, scope: &Scope) -> Made<Box<dyn Content>> {
-        self.live(index, scope, |row| {
-            let attrs = self.attrs(row).map(|attrs| attrs.build(element));
-            let mut state = (self.content)(row).build();
+        let Unbuilt { row, attrs, view } = self.create(index, scope)?;
+        Some(row.with_state(scope.run(|| {
+            let attrs = attrs.map(|attrs| attrs.build(element));
+            let mut state = view.build();
             state.mount(element, None);
             (attrs, state)
-        })
+        })))
+    }
+}
+
+impl<T, RowFn, RowView> RowViews for Template<T, RowFn>
+where
+    T: Clone + Send + Sync + 'static,
+    RowFn: Fn(Row<T>) -> RowView + Send + Sync + 'static,
+    RowView: IntoView + 'static,
+{
+    type Item = T;
+    type View = RowView;
+
+    fn create(&self, index: usize, scope: &Scope) -> Option<Unbuilt<T, RowView>> {
+        let (row, is_placeholder) = scope.signals.with(|| self.row(index))?;
+        let (attrs, view) = scope.run(|| building(|| (self.attrs(row), (self.content)(row))));
+        let app_labels = labels_named_by(attrs.as_ref());
+        let row = RowSignals { row, items: self.items.clone(), is_placeholder, app_labels };
+        Some(Unbuilt { row, attrs, view })
     }
 
-    fn hydrate(&self, index: usize, element: &Element, scope: &Scope) -> Made<Box<dyn Content>> {
-        self.live(index, scope, |row| {
-            let attrs = self.attrs(row).map(|attrs| attrs.hydrate::<true>(element));
-            (attrs, (self.content)(row).hydrate_from::<true>(element))
-        })
-    }
-
-    fn render(&self, index: usize) -> Made<(AnyView, Vec<AnyAttribute>)> {
+    fn render(&self, index: usize) -> Made<(AnyView, Option<AnyAttribute>)> {
         let (row, is_placeholder) = self.row(index)?;
-        let attrs = self.attrs(row).into_iter().collect();
+        let attrs = self.attrs(row);
         Some((((self.content)(row).into_any(), attrs), is_placeholder))
     }
 }
 
-struct Live<T: 'static, State> {
-    row: Row<T>,
-    items: Items<T>,
-    _state: State,
-}
-
-impl<T: Clone + Send + Sync + 'static, State> Content for Live<T, State> {
+impl<T: Clone + Send + Sync + 'static, State> Content for (RowSignals<T>, State) {
     fn point_at(&self, index: usize) -> bool {
-        let Some(item) = self.items.source.item(index) else { return true };
-        let is_placeholder = self.items.source.is_placeholder(&item);
-        self.row.item.try_set(item);
-        set_if_changed(self.row.index, index);
+        let RowSignals { row, items, .. } = &self.0;
+        let Some(item) = items.source.item(index) else { return true };
+        let is_placeholder = items.source.is_placeholder(&item);
+        row.item.try_set(item);
+        self.set_index(index);
         is_placeholder
     }
 
+    fn set_index(&self, index: usize) {
+        set_if_changed(self.0.row.index, index);
+    }
+
     fn set_shown(&self, is_shown: bool) {
-        set_if_changed(self.row.is_shown, is_shown);
+        set_if_changed(self.0.row.is_shown, is_shown);
+    }
+
+    fn app_labels(&self) -> AppLabels {
+        self.0.app_labels
     }
 }
 
@@ -130,7 +174,7 @@ pub(super) fn stand_in(view: &ViewFn, element: &Element, scope: &Scope) -> Box<d
     struct StandIn<State>(State);
     impl<State> Content for StandIn<State> {}
 
-    let mut state = scope.content.with(|| view.run().build());
+    let mut state = scope.run(|| view.run().build());
     state.mount(element, None);
     Box::new(StandIn(state))
 }

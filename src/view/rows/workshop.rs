@@ -1,21 +1,24 @@
 //! Makes, labels, keeps and reuses rows. The three row modes differ only here.
 
-use std::{collections::VecDeque, sync::Arc};
+use std::{collections::VecDeque, rc::Rc, sync::Arc};
 
 use leptos::{oco::Oco, prelude::*};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::HtmlElement;
 
 use super::{
-    RowTemplate,
+    LiveRow, RowTemplate,
+    boundaries::Boundaries,
     scope::{Scope, Scopes},
-    template::{Content, Made, stand_in},
+    template::stand_in,
 };
 use crate::{
     browser::bindings::RowElement,
     sources::Key,
     view::{
-        options::{MarkupKind, RowMode, Settings},
+        aria::{AppLabels, ROW_LABELS, RowLabels},
+        driver::Blueprint,
+        options::{RowMode, Settings},
         surface::{Scene, Seat},
     },
 };
@@ -28,71 +31,55 @@ const DEFAULT_PLACEHOLDER_VELOCITY: f64 = 5000.0;
 pub(crate) struct RowDress {
     pub class: Option<Oco<'static, str>>,
     pub placeholder: Option<ViewFn>,
-    pub has_header: bool,
-    pub has_footer: bool,
 }
 
-/// A row that the list built.
-pub(crate) struct LiveRow {
-    content: Box<dyn Content>,
-    _scope: Scope,
-    kind: Option<Key>,
-    pub(super) is_stand_in: bool,
-    /// The index, the ordinal and the total that its attributes show.
-    labels: (Option<usize>, Option<usize>, Option<i64>),
-    /// Its inline size, least size and sticky inset.
-    pub(super) lengths: [Option<f64>; 3],
-    /// Its place among the rows, while it is still in the DOM after leaving.
-    pub(super) dom_rank: Option<usize>,
-}
-
-pub(super) struct Workshop {
+pub(crate) struct Workshop {
     template: Arc<dyn RowTemplate>,
     placeholder: Option<ViewFn>,
     scopes: Scopes,
     /// Cloned for each new row.
     blank: Option<HtmlElement>,
-    blank_total: Option<i64>,
+    /// The blank has the one label that all rows share, which saves setting it on each.
+    blank_labels: RowLabels,
     /// Rows that have left, oldest first.
     spare: VecDeque<Seat>,
     /// Attribute names, made once, as each costs a conversion.
-    names: [JsValue; 4],
+    names: [JsValue; ROW_LABELS.len()],
     /// A table's header rows count as rows too.
-    pub header_rows: usize,
+    pub head_rows: usize,
 }
 
 impl Workshop {
-    pub fn new(
-        settings: &Settings,
-        template: Arc<dyn RowTemplate>,
-        dress: &RowDress,
-        owner: Owner,
-    ) -> Self {
-        let blank = document()
-            .create_element(settings.row_tag())
-            .ok()
-            .map(JsCast::unchecked_into::<HtmlElement>);
-        let style = settings.row_style();
-        for (name, value) in [
-            ("role", settings.row_role()),
-            ("class", dress.class.as_deref()),
-            ("style", style.as_deref()),
-        ] {
+    pub fn new(blueprint: &Blueprint, template: Arc<dyn RowTemplate>, dress: &RowDress) -> Self {
+        let settings = &blueprint.settings;
+        let blank = document().create_element(settings.row_tag()).ok();
+        let blank = blank.map(JsCast::unchecked_into::<HtmlElement>);
+        for (name, value) in [("role", settings.row_role()), ("class", dress.class.as_deref())] {
             if let (Some(blank), Some(value)) = (&blank, value) {
                 let _ = blank.set_attribute(name, value);
             }
         }
-        let ordinal = if settings.is_table() { "aria-rowindex" } else { "aria-posinset" };
+        if let (Some(blank), Some(style)) = (&blank, settings.row_style()) {
+            blank.style().set_css_text(&style);
+        }
         Self {
             template,
             placeholder: dress.placeholder.clone(),
-            scopes: Scopes::new(owner),
+            scopes: Scopes::new(&blueprint.owner),
             blank,
-            blank_total: None,
+            blank_labels: RowLabels::default(),
             spare: VecDeque::new(),
-            names: ["data-index", ordinal, "aria-setsize", "value"].map(JsValue::from_str),
-            header_rows: 0,
+            names: ROW_LABELS.map(JsValue::from_str),
+            head_rows: 0,
         }
+    }
+
+    pub fn boundaries(&self) -> Rc<Boundaries> {
+        Rc::clone(&self.scopes.boundaries)
+    }
+
+    pub fn lease(&self) -> Scope {
+        self.scopes.lease()
     }
 
     pub fn is_too_fast(&self, scene: &Scene<'_>) -> bool {
@@ -110,7 +97,7 @@ impl Workshop {
         let fits = |seat: &Seat| match is_recycling {
             true => !stands_in && seat.row.as_ref().is_some_and(|row| are_same(&row.kind, &kind)),
             false if scene.feed.follows_keys() => are_same(&seat.key, &key),
-            false => seat.index == Some(index),
+            false => seat.latest_index == Some(index),
         };
         // A row that is still in the DOM may not even have to move.
         let in_dom = self
@@ -121,77 +108,75 @@ impl Workshop {
             .find(|slot| fits(&self.spare[*slot]));
         if let Some(used) = slot.and_then(|slot| self.spare.remove(slot)) {
             let mut seat = Seat { key, row: used.row, ..Seat::new(index, used.element) };
+            if let Some(row) = &mut seat.row {
+                row.point_at(index);
+                row.content.set_shown(true);
+            }
             self.refresh(&mut seat, scene);
             return Some((seat, true));
         }
 
-        let total = Some(Settings::total(scene.listing, 0));
         let blank = self.blank.as_ref()?;
-        if std::mem::replace(&mut self.blank_total, total) != total {
-            self.label_total(blank, scene);
+        if !self.template.has_attrs() {
+            let [.., total] =
+                scene.settings.row_labels(scene.listing, index, 0, AppLabels::default());
+            let shared = [None, None, None, None, None, total];
+            self.write_labels(blank, &self.blank_labels, &shared);
+            self.blank_labels = shared;
         }
-        let element: HtmlElement = blank.clone_node().ok()?.unchecked_into();
-        let mut seat = self.seat(index, element, |element, scope| match &self.placeholder {
-            Some(view) if stands_in => Some((stand_in(view, element, scope), true)),
-            _ => self.template.build(index, element, scope),
-        });
-        seat.key = key;
+        let (element, scope): (HtmlElement, _) =
+            (blank.clone_node().ok()?.unchecked_into(), self.lease());
+        let made = match &self.placeholder {
+            Some(view) if stands_in => Some((stand_in(view, &element, &scope), true)),
+            _ => self.template.build(index, &element, &scope),
+        };
+        let mut seat = Seat { key, ..LiveRow::seat(index, element, scope, made) };
         if let Some(row) = &mut seat.row {
-            (row.kind, row.labels.2) = (kind, total);
+            (row.kind, row.labels) = (kind, self.blank_labels);
             row.is_stand_in |= stands_in;
         }
-        self.label(&mut seat, scene);
+        self.refresh(&mut seat, scene);
         Some((seat, false))
     }
 
-    /// If the source has no item for an index within its length, the row stays empty.
-    pub fn seat(
-        &self,
-        index: usize,
-        element: HtmlElement,
-        fill: impl FnOnce(&HtmlElement, &Scope) -> Made<Box<dyn Content>>,
-    ) -> Seat {
-        struct Missing;
-        impl Content for Missing {}
-
-        let scope = self.scopes.lease();
-        let made = fill(&element, &scope);
-        let is_stand_in = made.is_none();
-        let (content, is_placeholder) = made.unwrap_or_else(|| (Box::new(Missing), true));
-        let labels = (None, None, None);
-        let row = LiveRow {
-            content,
-            _scope: scope,
-            kind: None,
-            is_stand_in,
-            labels,
-            lengths: [None; 3],
-            dom_rank: None,
-        };
-        Seat { is_placeholder, row: Some(row), ..Seat::new(index, element) }
-    }
-
     /// Learns what a server's row was given, so that it can be taken away again.
-    pub fn adopt(&self, seat: &mut Seat, settings: &Settings) {
-        if let (Some(index), Some(row)) = (seat.index, &mut seat.row) {
-            row.kind = self.template.kind(index);
-            let least = (seat.is_placeholder && settings.measures()).then_some(settings.estimate);
-            let is_header = settings
-                .options
-                .groups
-                .as_ref()
-                .is_some_and(|groups| groups.header_of(index) == Some(index));
+    pub fn adopt(&self, seat: &mut Seat, Blueprint { settings, feed, .. }: &Blueprint) {
+        let (Some(index), Some(row)) = (seat.index, &mut seat.row) else { return };
+        (seat.key, row.kind) = (feed.key(index), self.template.kind(index));
+        let least = (seat.is_placeholder && settings.measures()).then_some(settings.estimate);
+        let groups = settings.options.groups.as_ref();
+        let is_header = groups.is_some_and(|groups| groups.header_of(index) == Some(index));
+        // The reader has seen this row, so its spacing stays as it is.
+        row.edge_styles = [Some(Vec::new()), Some(Vec::new())];
+
+        let style = seat.element.style();
+        if style.length() > 0 {
             row.lengths = [None, least, is_header.then_some(0.0)];
+        } else if let Some(own) = settings.row_style() {
+            // A content security policy has blocked the server's styles.
+            style.set_css_text(&own);
         }
     }
 
-    /// Gives a row its item as it is now.
+    /// Brings a row's labels and its seat in line with the item that it has.
     pub fn refresh(&self, seat: &mut Seat, scene: &Scene<'_>) {
-        if let (Some(index), Some(row)) = (seat.index, &seat.row) {
-            seat.is_placeholder = row.content.point_at(index);
-            row.content.set_shown(true);
+        let (Some(index), Some(row)) = (seat.index, &mut seat.row) else { return };
+        seat.is_placeholder = row.has_placeholder;
+        let named = row.content.app_labels();
+        let new = scene.settings.row_labels(scene.listing, index, self.head_rows, named);
+        let old = std::mem::replace(&mut row.labels, new);
+        if old[..2] != new[..2] {
+            RowElement::of(&seat.element).set_tagged_index(index as f64);
         }
-        self.label(seat, scene);
+        self.write_labels(&seat.element, &old, &new);
+    }
+
+    fn write_labels(&self, element: &HtmlElement, old: &RowLabels, new: &RowLabels) {
+        for ((name, old), new) in self.names.iter().zip(old).zip(new) {
+            if let Some(value) = new.filter(|_| old != new) {
+                RowElement::of(element).set_number(name, value as f64);
+            }
+        }
     }
 
     /// Takes a row that has left. It stays in the DOM until [`Self::tidy`], unless it is disposed of.
@@ -199,12 +184,12 @@ impl Workshop {
         seat.unobserve(scene.observer);
         let is_reusable = match scene.settings.mode {
             RowMode::Recreate => false,
-            RowMode::Cache => seat.index.is_some() || scene.feed.follows_keys(),
+            RowMode::Cache => true,
             // What the reader typed must not turn up in another item's row.
             RowMode::Recycle => scene.focused.as_ref() != Some(&seat.element),
         };
         match &mut seat.row {
-            Some(row) if is_reusable && !row.is_stand_in => {
+            Some(row) if is_reusable && seat.index.is_some() && !row.is_stand_in => {
                 row.dom_rank = Some(dom_rank);
                 self.spare.push_back(seat);
             }
@@ -223,38 +208,9 @@ impl Workshop {
         self.spare.drain(..self.spare.len().saturating_sub(limit));
     }
 
-    pub fn follow_indexes(&mut self, follow: &dyn Fn(usize) -> Option<usize>) {
-        for seat in &mut self.spare {
-            seat.index = seat.index.and_then(follow);
-        }
-    }
-
-    pub fn label(&self, seat: &mut Seat, scene: &Scene<'_>) {
-        let (Some(index), Some(row)) = (seat.index, &mut seat.row) else { return };
-        let ordinal = scene.listing.flip(index).saturating_add(self.header_rows);
-        let new = (Some(index), Some(ordinal), Some(Settings::total(scene.listing, 0)));
-        let old = std::mem::replace(&mut row.labels, new);
-        let element = RowElement::of(&seat.element);
-        if old.0 != new.0 {
-            element.set_number(&self.names[0], index as f64);
-            element.set_tagged_index(index as f64);
-            if scene.settings.markup.kind == MarkupKind::Ordered {
-                element.set_number(&self.names[3], index as f64 + 1.0);
-            }
-        }
-        if old.1 != new.1 {
-            element.set_number(&self.names[1], ordinal as f64 + 1.0);
-        }
-        if old.2 != new.2 {
-            self.label_total(&seat.element, scene);
-        }
-    }
-
-    fn label_total(&self, row: &HtmlElement, scene: &Scene<'_>) {
-        if !scene.settings.is_table() {
-            RowElement::of(row)
-                .set_number(&self.names[2], Settings::total(scene.listing, 0) as f64);
-        }
+    /// The rows in the cache or the pool.
+    pub fn spare(&mut self) -> &mut VecDeque<Seat> {
+        &mut self.spare
     }
 }
 

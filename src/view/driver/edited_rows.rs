@@ -1,0 +1,78 @@
+//! Tells the rows of an edit as soon as the list wakes, which is before their own effects run.
+//!
+//! A row may read the app's data directly, as in `by_id.read()[&row.get()]`, so the edit that removes
+//! its item also wakes its effects. As under `<For>`, they must be gone by the time their turn comes.
+//! The engine and the DOM hear of the edit later, in a flush.
+
+use leptos::prelude::*;
+
+use super::Driver;
+use crate::{
+    sources::{Edits, Listing, locate},
+    view::surface::Seat,
+};
+
+impl Driver {
+    pub(super) fn tell_rows_of_edit(&self) {
+        let (version, new) = self.data.latest.get_untracked();
+        let (old_version, old) = self.data.told.replace((version, new));
+        if version == old_version || old_version == 0 {
+            return;
+        }
+        let (mut seats, mut surface) = (self.seats.borrow_mut(), self.surface.borrow_mut());
+        self.find_items(&mut seats, old, new);
+        let (focused, mut retired) = (self.holds.focused(), Vec::new());
+        for Seat { latest_index, row, element, .. } in seats.iter_mut() {
+            match (row, *latest_index) {
+                (Some(row), Some(index)) => row.point_at(index),
+                (Some(row), None) => {
+                    // Its `blur` handlers run as it leaves, and need the row's state.
+                    let leaving = (focused.as_ref() == Some(element)).then(|| element.clone());
+                    retired.push((leaving, row.retire()));
+                }
+                (None, _) => {}
+            }
+        }
+        if let Some(spare) = surface.spare_rows() {
+            let before: Vec<_> = spare.iter().map(|seat| seat.latest_index).collect();
+            self.find_items(spare.make_contiguous(), old, new);
+            let (follows_keys, announces) =
+                (self.feed.follows_keys(), self.feed.changes().is_some());
+            for (seat, before) in spare.iter_mut().zip(before) {
+                // A row that waits gets its item when it shows again, unless it may be another item.
+                match (&mut seat.row, seat.latest_index) {
+                    (Some(row), Some(index)) if follows_keys => row.set_index(index),
+                    (Some(_), Some(index)) if announces && before == Some(index) => {}
+                    (Some(row), Some(index)) => row.point_at(index),
+                    (Some(row), None) => retired.push((None, row.retire())),
+                    (None, _) => {}
+                }
+            }
+            spare.retain(|seat| seat.latest_index.is_some());
+        }
+        // The app's cleanups run now, and may call the handle.
+        drop((seats, surface));
+        for (leaving, _code) in retired {
+            leaving.inspect(|element| element.remove());
+        }
+    }
+
+    /// Sets each seat's `latest_index`.
+    fn find_items(&self, seats: &mut [Seat], old: Listing, new: Listing) {
+        if seats.is_empty() {
+            return;
+        }
+        if !self.feed.follows_keys() {
+            let edits = Edits::between(&*self.feed, old, new);
+            return seats.iter_mut().for_each(|seat| {
+                seat.latest_index = seat.latest_index.and_then(|index| edits.follow(index));
+            });
+        }
+        let keyed = |seat: &Seat| seat.latest_index.zip(seat.key.clone());
+        let rows: Vec<_> = seats.iter().filter_map(keyed).collect();
+        let mut found = locate(&*self.feed, &rows, old.len, new.len).into_iter();
+        for seat in seats {
+            seat.latest_index = keyed(seat).and_then(|_| found.next()?);
+        }
+    }
+}

@@ -1,0 +1,194 @@
+//! The view that stands for a list in Leptos's tree: the root, the elements inside it, and the
+//! slots.
+//!
+//! It is written by hand, because Leptos's own elements would write an attribute twice when the app
+//! gives it too, would set styles in a way that a content security policy blocks, and expect marker
+//! nodes that depend on `--cfg erase_components`. `<For>` would not do for the rows either: in
+//! Leptos 0.8 it detaches rows that stay, and misorders some reorders.
+
+mod client;
+mod html;
+mod hydration;
+mod server;
+
+use std::sync::Arc;
+
+use client::{ListState, Running};
+use leptos::{
+    attr::{Attribute, NextAttribute, any_attribute::AnyAttribute},
+    oco::Oco,
+    prelude::*,
+    tachys::{
+        hydration::Cursor,
+        ssr::StreamBuilder,
+        view::{Position, PositionState, add_attr::AddAnyAttr},
+    },
+};
+
+use super::{
+    VirtualListHandle,
+    driver::Blueprint,
+    options::{ListOptions, Settings},
+    rows::{RowDress, RowViews, ServerRows},
+};
+use crate::sources::Feed;
+
+pub(super) struct Slots {
+    pub header: Option<ViewFn>,
+    pub footer: Option<ViewFn>,
+    pub empty: Option<ViewFn>,
+    pub placeholder: Option<ViewFn>,
+    pub row_class: Option<Oco<'static, str>>,
+}
+
+/// All of a list's view that does not depend on the type of its rows or of the app's attributes.
+struct Shell {
+    blueprint: Blueprint,
+    dress: RowDress,
+    /// The header, the empty slot and the footer.
+    slots: [Option<AnyView>; 3],
+}
+
+pub(super) struct ListView<Rows, Attrs> {
+    shell: Shell,
+    template: Arc<Rows>,
+    attrs: Attrs,
+    /// The server's rows, once a `<Suspense>` has waited for them.
+    resolved: Option<ServerRows>,
+}
+
+impl<Rows> ListView<Rows, ()> {
+    pub fn new(
+        settings: Settings,
+        feed: Arc<dyn Feed>,
+        template: Arc<Rows>,
+        slots: Slots,
+        handle: Option<VirtualListHandle>,
+    ) -> Self {
+        let shell = Shell::new(settings, feed, slots, handle);
+        Self { shell, template, attrs: (), resolved: None }
+    }
+}
+
+impl Shell {
+    fn new(
+        settings: Settings,
+        feed: Arc<dyn Feed>,
+        slots: Slots,
+        handle: Option<VirtualListHandle>,
+    ) -> Self {
+        let Slots { header, footer, empty, placeholder, row_class } = slots;
+        let owner = Owner::new();
+        let slots = owner.with(|| {
+            if let Some(defaults) = use_context::<ListOptions>() {
+                provide_context(defaults.for_nested_lists());
+            }
+            let empty = empty.map(|empty| {
+                let feed = Arc::clone(&feed);
+                let is_empty = ArcMemo::new(move |_| feed.len() == 0 && !feed.is_busy());
+                (move || is_empty.get().then(|| empty.run())).into_any()
+            });
+            [header.map(|header| header.run()), empty, footer.map(|footer| footer.run())]
+        });
+        let blueprint = Blueprint { settings: Arc::new(settings), feed, owner, handle };
+        Self { blueprint, dress: RowDress { class: row_class, placeholder }, slots }
+    }
+}
+
+impl<Rows: RowViews, Attrs: Attribute> Render for ListView<Rows, Attrs> {
+    type State = ListState<Attrs::State>;
+
+    fn build(self) -> Self::State {
+        let root = client::create("div", "");
+        let attrs = self.attrs.build(&root);
+        let list = Running::build(self.shell, self.template, &root);
+        ListState { list, root, attrs }
+    }
+
+    fn rebuild(self, state: &mut Self::State) {
+        state.list.clear();
+        self.attrs.rebuild(&mut state.attrs);
+        state.list = Running::build(self.shell, self.template, &state.root);
+        state.list.prepare_root();
+    }
+}
+
+impl<Rows: RowViews, Attrs: Attribute> AddAnyAttr for ListView<Rows, Attrs> {
+    type Output<NewAttr: Attribute> = ListView<Rows, <Attrs as NextAttribute>::Output<NewAttr>>;
+
+    fn add_any_attr<NewAttr: Attribute>(self, attr: NewAttr) -> Self::Output<NewAttr> {
+        let Self { shell, template, attrs, resolved } = self;
+        ListView { shell, template, attrs: attrs.add_any_attr(attr), resolved }
+    }
+}
+
+impl<Rows: RowViews, Attrs: Attribute> RenderHtml for ListView<Rows, Attrs> {
+    type AsyncOutput = ListView<Rows, Attrs::AsyncOutput>;
+    type Owned = ListView<Rows, Attrs::CloneableOwned>;
+
+    const MIN_LENGTH: usize = 0;
+
+    fn dry_resolve(&mut self) {
+        self.attrs.dry_resolve();
+        self.shell.dry_resolve(&*self.template);
+    }
+
+    async fn resolve(self) -> Self::AsyncOutput {
+        let Self { shell, template, attrs, .. } = self;
+        let (attrs, (shell, rows)) =
+            futures::future::join(attrs.resolve(), shell.resolve(&*template)).await;
+        ListView { shell, template, attrs, resolved: Some(rows) }
+    }
+
+    fn to_html_with_buf(
+        self,
+        buf: &mut String,
+        position: &mut Position,
+        _escape: bool,
+        mark_branches: bool,
+        extra_attrs: Vec<AnyAttribute>,
+    ) {
+        self.write(&mut html::Writer::new(buf, mark_branches), extra_attrs);
+        *position = Position::NextChild;
+    }
+
+    fn to_html_async_with_buf<const OUT_OF_ORDER: bool>(
+        self,
+        buf: &mut StreamBuilder,
+        position: &mut Position,
+        _escape: bool,
+        mark_branches: bool,
+        extra_attrs: Vec<AnyAttribute>,
+    ) {
+        let mut stream = html::Stream::<OUT_OF_ORDER>(buf);
+        self.write(&mut html::Writer::new(&mut stream, mark_branches), extra_attrs);
+        *position = Position::NextChild;
+    }
+
+    fn hydrate<const FROM_SERVER: bool>(
+        self,
+        cursor: &Cursor,
+        position: &PositionState,
+    ) -> Self::State {
+        let Some(found) = self.shell.find_elements(cursor, position) else {
+            return hydration::replace(self.build(), cursor);
+        };
+        let root = found.root();
+        let attrs = self.attrs.hydrate::<FROM_SERVER>(&root);
+        ListState { list: self.shell.hydrate(self.template, found), root, attrs }
+    }
+
+    async fn hydrate_async(self, cursor: &Cursor, position: &PositionState) -> Self::State {
+        let Some(found) = self.shell.find_elements(cursor, position) else {
+            return hydration::replace(self.build(), cursor);
+        };
+        let root = found.root();
+        let attrs = self.attrs.hydrate::<true>(&root);
+        ListState { list: self.shell.hydrate_async(self.template, found).await, root, attrs }
+    }
+
+    fn into_owned(self) -> Self::Owned {
+        let Self { shell, template, attrs, resolved } = self;
+        ListView { shell, template, attrs: attrs.into_cloneable_owned(), resolved }
+    }
+}
