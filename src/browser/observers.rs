@@ -51,6 +51,8 @@ fn count_down() {
 pub(crate) struct SizeObserver {
     observer: RefCell<Option<ResizeObserver>>,
     border_box: ResizeObserverOptions,
+    /// Whether any element that it measured had a vertical writing mode.
+    pub has_seen_vertical_text: Cell<bool>,
     callback: Closure<dyn Fn(Array)>,
 }
 
@@ -59,7 +61,8 @@ impl SizeObserver {
     pub fn new(callback: Box<dyn Fn(Array)>) -> Self {
         let border_box = ResizeObserverOptions::new();
         border_box.set_box(ResizeObserverBoxOptions::BorderBox);
-        Self { observer: RefCell::default(), border_box, callback: Closure::wrap(callback) }
+        let (observer, has_seen_vertical_text) = Default::default();
+        Self { observer, has_seen_vertical_text, border_box, callback: Closure::wrap(callback) }
     }
 
     /// An observer reports during its own window's frames, so it must be of the list's window.
@@ -96,13 +99,11 @@ impl SizeObserver {
     }
 
     /// The size of an entry's border box along the scroll axis.
-    pub fn size(entry: &ResizeObserverEntry, is_horizontal: bool) -> f64 {
+    pub fn size(&self, entry: &ResizeObserverEntry, is_horizontal: bool) -> f64 {
         let size: ResizeObserverSize = entry.border_box_size().get(0).unchecked_into();
-        if is_horizontal == has_vertical_text(entry, &size) {
-            size.block_size()
-        } else {
-            size.inline_size()
-        }
+        let is_vertical = has_vertical_text(entry, &size);
+        self.has_seen_vertical_text.update(|has| has || is_vertical);
+        if is_horizontal == is_vertical { size.block_size() } else { size.inline_size() }
     }
 }
 

@@ -46,6 +46,18 @@ pub(crate) struct Parts {
     pub footer: Option<Edge>,
 }
 
+impl Parts {
+    /// Under a vertical writing mode the paddings would lie across the scroll axis. Returns whether
+    /// the list had such a mode, which it now has no longer.
+    pub fn force_horizontal_text(&self) -> bool {
+        let is_vertical = Computed::of(&self.root).has_vertical_text();
+        if is_vertical {
+            super::set_style(&self.root, "writing-mode", "horizontal-tb");
+        }
+        is_vertical
+    }
+}
+
 #[derive(Clone)]
 pub(crate) struct Edge {
     pub element: HtmlElement,
@@ -132,8 +144,6 @@ impl Scrollport {
             && style.text("flex-direction") == reversed
         {
             "the list's scroller has `flex-direction: column-reverse` or `row-reverse`, so it scrolls backwards: remove that, and use `Follow::chat()`"
-        } else if Computed::of(&parts.body).has_vertical_text() {
-            "the list has a vertical `writing-mode`: give that to its rows, and `horizontal-tb` to the list"
         } else {
             return None;
         })

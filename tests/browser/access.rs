@@ -1,7 +1,7 @@
 //! Keyboard, focus, screen readers and search.
 
 mod active;
-mod aria;
+pub mod aria;
 mod find;
 mod focus;
 mod highlights;

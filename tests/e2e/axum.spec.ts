@@ -121,6 +121,34 @@ test.describe("the Axum example", () => {
     expect(problems).toEqual([]);
   });
 
+  test("lets go of its event stream while hidden, and then catches up", async ({ page, context, axum }) => {
+    const setHidden = (tab: Page, hidden: boolean) =>
+      tab.evaluate((value) => {
+        Object.defineProperty(document, "hidden", { value, configurable: true });
+        document.dispatchEvent(new Event("visibilitychange", { bubbles: true }));
+      }, hidden);
+    const tabs = [];
+    for (let count = 0; count < 7; count++) {
+      tabs.push(await context.newPage());
+      await open(tabs[count], axum.url);
+      await setHidden(tabs[count], true);
+    }
+    await open(page, axum.url);
+    const before = await total(page);
+    await submit(page, "New entry", "Seen from the eighth tab");
+    await expect(status(page)).toHaveText(`${before + 1} entries`);
+    expect(await total(tabs[0])).toBe(before);
+    await setHidden(tabs[0], false);
+    await expect(status(tabs[0])).toHaveText(`${before + 1} entries`);
+  });
+
+  test("finds nothing for a search that no entry can hold", async ({ page, axum }) => {
+    for (const search of ["%00zzz", "a".repeat(60_000)]) {
+      await page.goto(`${axum.url}/?search=${search}`);
+      await expect(status(page)).toHaveText("0 entries");
+    }
+  });
+
   test("shows a failed request and retries it", async ({ page, axum }) => {
     await open(page, axum.url);
     await page.route("**/api/entries*", (route) => route.abort());

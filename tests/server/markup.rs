@@ -129,3 +129,62 @@ fn text_from_the_app_stays_text() {
         assert_eq!(value, Some(ESCAPED));
     }
 }
+
+#[test]
+fn the_apps_attributes_are_written_once_and_win() {
+    let attrs = |_: Row<usize>| view! { <{..} role="note" aria-posinset="7" data-index="own" /> };
+    let list = || view! { <VirtualList items=Count::new(100) row_attrs=attrs children=|_| () /> };
+    let given = || view! { <{..} role="log" tabindex="-1" /> };
+    // Leptos hands attributes to a view whose type is erased in another way.
+    for list in [
+        render(|| list().add_any_attr(given())),
+        render(|| list().into_any().add_any_attr(given())),
+    ] {
+        assert_eq!((list.attribute("role"), list.attribute("tabindex")), (Some("log"), Some("-1")));
+        let all = list.all();
+        let row = all.iter().find(|row| row.attribute("data-list-index") == Some("3")).unwrap();
+        let values =
+            ["role", "aria-posinset", "aria-setsize", "data-index"].map(|name| row.attribute(name));
+        assert_eq!(values, ["note", "7", "100", "own"].map(Some));
+    }
+}
+
+#[test]
+fn a_chat_that_the_app_hides_stays_hidden() {
+    let chat =
+        || view! { <VirtualList items=Count::new(100) follow=Follow::chat() children=|_| () /> };
+    assert_eq!(render(chat).style("display"), Some("flex"));
+    assert_eq!(
+        render(|| chat().add_any_attr(view! { <{..} hidden=true /> })).style("display"),
+        None
+    );
+    let styled = render(|| chat().add_any_attr(view! { <{..} style:display="none" /> }));
+    assert_eq!((styled.style("display"), styled.style("flex-direction")), (Some("none"), None));
+}
+
+#[test]
+fn a_table_numbers_all_its_rows_and_a_grid_takes_the_name() {
+    let table = render(|| {
+        view! {
+            <VirtualList
+                items=Count::new(100)
+                options=ten_rows().markup(Markup::table().roles("grid", "row"))
+                header=|| view! { <tr><th>"Name"</th></tr> <tr><th>"Unit"</th></tr> }
+                footer=|| view! { <tr><td>"Sum"</td></tr> }
+                attr:aria-label="\"A\" & B"
+                children=|_| view! { <td></td> }
+            />
+        }
+    });
+    let all = table.all();
+    let indexes: Vec<_> = all
+        .iter()
+        .filter_map(|row| row.attribute("aria-rowindex")?.parse::<usize>().ok())
+        .collect();
+    assert_eq!(indexes, Vec::from_iter((1..=12).chain([103])));
+    assert!(all.iter().all(|element| element.attribute("aria-posinset").is_none()));
+    let grid = all.iter().find(|element| element.tag == "table").unwrap();
+    let values =
+        ["role", "aria-rowcount", "aria-label", "tabindex"].map(|name| grid.attribute(name));
+    assert_eq!(values, ["grid", "103", "&quot;A&quot; &amp; B", "0"].map(Some));
+}

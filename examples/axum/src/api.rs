@@ -45,5 +45,8 @@ pub async fn add_entry(text: String) -> Result<(), ServerFnError> {
     if !(1..=MAX_TEXT_LENGTH).contains(&text.chars().count()) {
         return Err(ServerFnError::new(format!("Write 1 to {MAX_TEXT_LENGTH} characters.")));
     }
+    if text.contains('\0') {
+        return Err(ServerFnError::new("An entry cannot hold a NUL character."));
+    }
     database()?.add(text).await
 }

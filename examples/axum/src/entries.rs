@@ -18,8 +18,19 @@ pub fn Entries(search: String) -> impl IntoView {
             .first_page(first_page),
     );
 
-    // Effects run only in the browser.
+    // Effects run only in the browser. A browser opens at most six HTTP/1 connections to a server,
+    // so a hidden tab gives up its stream. The first push of the next one tells what it has missed.
+    let visibility = Trigger::new();
     Effect::new(move || {
+        let listener =
+            window_event_listener_untyped("visibilitychange", move |_| visibility.notify());
+        on_cleanup(move || listener.remove());
+    });
+    Effect::new(move || {
+        visibility.track();
+        if document().hidden() {
+            return;
+        }
         let url = format!("/live?search={}", Url::escape(&search.read_value()));
         spawn_local_scoped_with_cancellation(async move {
             if let Err(error) = follow_pushes(&url, entries).await {

@@ -80,6 +80,11 @@ impl Driver {
     fn prepare_stage(&self) -> Option<Rc<Stage>> {
         let old = self.bind_scroller()?;
         self.surface.borrow_mut().tend_root();
+        if self.layout.get().is_none() && old.parts.force_horizontal_text() {
+            warn(
+                "a list cannot have a vertical `writing-mode`, so it is reset: give it to the rows instead",
+            );
+        }
         let mut port = old.port.clone();
         port.read_styles(&old.parts);
         port.snaps |= self.snap_pause.borrow().is_some();

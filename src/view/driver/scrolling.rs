@@ -10,7 +10,6 @@ use web_sys::{Event, ResizeObserverEntry};
 use super::{Driver, Phase, Stage};
 use crate::{
     browser::{
-        SizeObserver,
         bindings::{RowElement, now},
         prolong_delivery,
     },
@@ -68,7 +67,7 @@ impl Driver {
                 .and_then(|index| self.seat_of(index as usize, &target))
             {
                 Some(seat) => {
-                    sizes.push((seat, SizeObserver::size(&entry, self.settings.is_horizontal)))
+                    sizes.push((seat, self.observer.size(&entry, self.settings.is_horizontal)))
                 }
                 None => is_frame_resized = true,
             }
@@ -108,7 +107,9 @@ impl Driver {
         }
         match self.show(plan, stage) {
             Shown::Nothing => {}
-            Shown::Paddings if !stage.port.is_shared() => {}
+            // Firefox resizes a row that has vertical text whenever it lays out a padding beside it.
+            Shown::Paddings
+                if !stage.port.is_shared() && !self.observer.has_seen_vertical_text.get() => {}
             Shown::Paddings => self.hush(true),
             shown => {
                 self.hush(true);

@@ -62,9 +62,13 @@ impl<'a> Writer<'a> {
     /// Returns where the tag starts, for [`Self::amend`].
     pub fn open(&mut self, name: &str, tag: Tag) -> usize {
         let Tag { mut text, classes, styles, .. } = tag;
-        let filled = |text: String| (!text.is_empty()).then_some(text);
-        let styles = filled(styles.trim_end_matches(';').to_owned());
-        attributes_to_html((class(filled(classes)), style(styles)), &mut text);
+        // Leptos would write an empty attribute for an empty text.
+        if !classes.trim().is_empty() {
+            attributes_to_html(class(classes), &mut text);
+        }
+        if !styles.is_empty() {
+            attributes_to_html(style(styles.trim_end_matches(';')), &mut text);
+        }
         let mut start = 0;
         self.output.edit(&mut |html| {
             start = html.len();

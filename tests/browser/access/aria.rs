@@ -1,7 +1,7 @@
 //! What screen readers are told.
 
 use leptos::prelude::*;
-use leptos_virtual_list::{Markup, Source};
+use leptos_virtual_list::{ActiveRow, Markup, Source, VirtualListHandle};
 use wasm_bindgen_test::wasm_bindgen_test;
 use web_sys::Element;
 
@@ -153,4 +153,58 @@ async fn roles_can_be_overridden_and_the_list_named() {
 async fn a_list_that_does_not_scroll_is_no_tab_stop() {
     let list = Setup::new(rows()).in_window().open().await;
     assert_attrs(&list.root, &[("tabindex", None)]);
+}
+
+#[wasm_bindgen_test]
+async fn a_table_with_the_grid_role_has_the_name_the_focus_and_numbered_edge_rows() {
+    let (handle, has_second_head) = (VirtualListHandle::new(), RwSignal::new(false));
+    let second = move || has_second_head.get().then(|| view! { <tr><th>"Unit"</th></tr> });
+    let head = move || view! { <tr><th>"Name"</th></tr> {second} };
+    let foot = || view! { <tr><td>"Sum"</td></tr> };
+    let list = Setup::new(rows())
+        .handle(handle)
+        .options(|options| options.markup(Markup::table().roles("grid", "row")))
+        .props(move |props| (props.header, props.footer) = (Some(head.into()), Some(foot.into())))
+        .attr(leptos::attr::aria_label("Orders"))
+        .row(|row| view! { <td>{block(row, false)}</td> }.into_any())
+        .mount();
+    let owner = Owner::new();
+    owner.with(|| ActiveRow::new(handle));
+    list.rest().await;
+    let table = list.page.find("table");
+    assert!(!press(&table, "ArrowDown", false));
+    has_second_head.set(true);
+    let first = list.rest().await.row(0).element.clone();
+
+    let expected =
+        [("role", "grid"), ("aria-label", "Orders"), ("tabindex", "0"), ("aria-rowcount", "1003")];
+    assert_attrs(&table, &expected.map(|(name, value)| (name, Some(value))));
+    assert_attrs(&table, &[("aria-activedescendant", Some(&first.id()))]);
+    assert_attrs(&list.root, &[("tabindex", Some("-1")), ("aria-activedescendant", None)]);
+    for (selector, index) in
+        [("thead tr", "1"), ("thead tr + tr", "2"), ("[data-index]", "3"), ("tfoot tr", "1003")]
+    {
+        assert_attrs(&list.page.find(selector), &[("aria-rowindex", Some(index))]);
+    }
+}
+
+#[wasm_bindgen_test]
+async fn rows_get_only_the_attributes_that_their_role_allows() {
+    for (roles, row_index, position, count) in [
+        (("grid", "row"), Some("5"), None, Some("1001")),
+        (("tree", "treeitem"), None, Some("4"), None),
+        (("toolbar", "button"), None, None, None),
+    ] {
+        let head = || view! { <div role="row"><div role="columnheader">"Name"</div></div> };
+        let setup =
+            Setup::new(rows()).options(|list| list.markup(Markup::div().roles(roles.0, roles.1)));
+        let list = setup.props(move |props| props.header = Some(head.into())).open().await;
+        assert_attrs(&list.root, &[("aria-rowcount", count)]);
+        let expected = [
+            ("aria-rowindex", row_index),
+            ("aria-posinset", position),
+            ("aria-setsize", position.and(Some("1000"))),
+        ];
+        assert_attrs(&list.read().row(3).element, &expected);
+    }
 }

@@ -3,7 +3,7 @@
 use std::{any::Any, cell::RefCell};
 
 use leptos::{mount::mount_to, prelude::*};
-use wasm_bindgen::JsCast;
+use wasm_bindgen::{JsCast, JsValue};
 use web_sys::HtmlElement;
 
 use super::spies::{js, take_problems, unwatched};
@@ -43,8 +43,12 @@ impl Page {
 
     /// Appends a view to the element with the id `mount`, or else to the page.
     pub fn mount(&self, view: impl FnOnce() -> AnyView + 'static) {
+        self.mount_in(self.try_find("#mount").unwrap_or_else(|| self.host.clone()), view);
+    }
+
+    pub fn mount_in(&self, parent: HtmlElement, view: impl FnOnce() -> AnyView + 'static) {
         let view: Box<dyn FnOnce() -> AnyView> = Box::new(view);
-        let handle = mount_to(self.try_find("#mount").unwrap_or_else(|| self.host.clone()), view);
+        let handle = mount_to(parent, view);
         MOUNTED.with_borrow_mut(|mounted| mounted.push(Box::new(handle)));
     }
 
@@ -81,4 +85,10 @@ fn clear() {
 
 pub fn set_style(element: &HtmlElement, property: &str, value: &str) {
     element.style().set_property(property, value).unwrap();
+}
+
+/// Runs the body of a JavaScript function whose argument is called `element`, as the page would.
+pub fn script(element: &HtmlElement, body: &str) -> JsValue {
+    unwatched(|| js_sys::Function::new_with_args("element", body).call1(&JsValue::NULL, element))
+        .unwrap()
 }

@@ -172,7 +172,9 @@ impl Axes {
     fn of(probe: &Probe) -> Self {
         let scroller = &probe.scroller;
         let rect = scroller.get_bounding_client_rect();
-        let (left, top) = match document().document_element().as_ref() == Some(scroller) {
+        let (left, top) = match scroller.owner_document().unwrap().document_element().as_ref()
+            == Some(scroller)
+        {
             true => (0.0, 0.0),
             false => (
                 rect.left() + f64::from(scroller.client_left()),

@@ -17,9 +17,14 @@ interface Apps {
   demo: Server;
   /** examples/axum */
   axum: ProcessServer;
+  /** Which build `fixture` serves. */
+  build: Build;
   /** tests/fixture */
   fixture: ProcessServer;
 }
+
+/** The fixture plain, with `--cfg erase_components`, or with islands. */
+export type Build = "fixture" | "erased" | "islands";
 
 interface Watchers {
   /** The page's uncaught errors, console errors and console warnings so far. */
@@ -38,7 +43,8 @@ function served<S extends Server>(start: () => Promise<S>) {
 export const test = base.extend<Watchers, Apps>({
   demo: [served(() => serveFolder(builtApp("demo"))), { scope: "worker" }],
   axum: [served(() => startLeptosApp("axum")), { scope: "worker" }],
-  fixture: [served(() => startLeptosApp("fixture")), { scope: "worker" }],
+  build: ["fixture", { scope: "worker", option: true }],
+  fixture: [({ build }, use) => served(() => startLeptosApp(build))({}, use), { scope: "worker" }],
   problems: async ({ page }, use) => use(watchProblems(page)),
 });
 

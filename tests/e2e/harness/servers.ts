@@ -57,12 +57,16 @@ function accepts(port: number): Promise<boolean> {
 }
 
 /** Starts a binary with a free loopback address in `LEPTOS_SITE_ADDR`, and waits until it listens there. */
-export async function startServer(binary: string, env: Record<string, string> = {}): Promise<ProcessServer> {
+export async function startServer(
+  binary: string,
+  env: Record<string, string> = {},
+  args: (port: string) => string[] = () => [],
+): Promise<ProcessServer> {
   const spare = await listen();
   await spare.close();
   const { host, port } = new URL(spare.url);
 
-  const child = spawn(binary, { cwd: ROOT, env: { ...process.env, ...env, LEPTOS_SITE_ADDR: host } });
+  const child = spawn(binary, args(port), { cwd: ROOT, env: { ...process.env, ...env, LEPTOS_SITE_ADDR: host } });
   await once(child, "spawn");
   const closed = once(child, "close");
   let output = "";

@@ -1,15 +1,5 @@
-import { BILLION, expect, expectAtEnd, expectNear, expectStill, type List, test } from "./list.ts";
-
-/** Hydrates, and checks that the rows on screen kept their nodes and never moved. */
-async function expectSeamless(list: List, hydrate: () => Promise<void>) {
-  const { visible } = await list.look();
-  const nodes = await list.page.evaluateHandle(
-    (ids) => ids.map((id) => document.querySelector(`#list [data-id="${id}"]`)),
-    visible,
-  );
-  expectStill(await list.film(hydrate));
-  expect(await nodes.evaluate((nodes) => nodes.filter((node) => !node?.isConnected).length)).toBe(0);
-}
+import { accessibilityViolations } from "../harness/index.ts";
+import { BILLION, expect, expectAtEnd, expectNear, expectSeamless, test } from "./list.ts";
 
 const PAGES: [path: string, shown: number][] = [
   ["/list", 0],
@@ -34,6 +24,9 @@ const PAGES: [path: string, shown: number][] = [
   ["/list?initial=end", 9999],
   ["/list?restore=vl1;400;0;7400;0;3:400", 400],
   [`/list?len=${BILLION}&initial=777777777`, 777_777_777],
+  ["/list?markup=grid&slots&initial=500", 500],
+  ["/list?lazy&slots&initial=500", 500],
+  ["/suspense?lazy", 0],
   ["/headless", 0],
   ["/headless?initial=500", 500],
   ["/children", 0],
@@ -51,6 +44,62 @@ for (const [path, shown] of PAGES) {
     expect((await list.jump(target)).visible).toContain(target);
   });
 }
+
+test("what follows a list hydrates too", async ({ list, page }) => {
+  await list.open("/list?slots");
+  await page.locator("#counter").click();
+  await expect(page.locator("#counter")).toHaveText("1");
+});
+
+for (const query of ["slots", "log", "markup=table&slots", "markup=grid&slots", "markup=ol&stripes&initial=501"]) {
+  test(`/list?${query} has the same attributes from the server, hydrated and built afresh`, async ({ list, page }) => {
+    const attributes = async () => {
+      const shown = (await list.look()).visible.slice(0, 3);
+      return page.evaluate((shown) => {
+        const rows = shown.map((index) => `#list [data-index="${index}"]`);
+        const selectors = ["#list", "#list > * > *", "#list > * > * > *", "#list thead tr", "#list tfoot tr", ...rows];
+        return [...document.querySelectorAll(selectors.join())].map((element) =>
+          [...element.attributes]
+            .filter(({ name }) => !["style", "data-app-attributes"].includes(name))
+            .map(({ name, value }) => `${name}=${value}`)
+            .sort(),
+        );
+      }, shown);
+    };
+    const hydrate = await list.openWithoutWasm(`/list?${query}`);
+    const served = await attributes();
+    await hydrate();
+    expect(await attributes()).toEqual(served);
+    // The `log` page takes its list out of the tab order, which axe rightly objects to.
+    if (query !== "log") expect(await accessibilityViolations(page, "#list")).toEqual([]);
+    await page.evaluate(() => app.append(5));
+    const grown = await attributes();
+
+    await list.open(`/list?${query}&unrendered&len=10005`);
+    expect(await attributes()).toEqual(grown);
+  });
+}
+
+for (const path of ["/streamed", "/streamed?lazy"]) {
+  test(`${path} arrives after the rest of its page, and its rows keep the server's data`, async ({ list, page }) => {
+    await page.goto(list.origin + path, { waitUntil: "commit" });
+    await expect(page.locator("body")).toHaveText("WaitingAfter");
+    await fetch(`${list.origin}/release`, { method: "POST" });
+    await list.hydrated();
+    for (const id of [0, 1, 9]) await expect(page.locator(`[data-id="${id}"]`)).toHaveText(`${id} by the server`);
+    await list.jump(500);
+    await expect(page.locator('[data-id="500"]')).toHaveText("500 by the browser");
+  });
+}
+
+test("an error that the server met in a row goes when it is mended", async ({ list, page }) => {
+  await page.goto(`${list.origin}/errors`);
+  await expect(page.getByText("Failed")).toBeVisible();
+  await expect(async () => {
+    await page.getByRole("button").click();
+    await expect(page.getByText("Row 2", { exact: true })).toBeVisible({ timeout: 500 });
+  }).toPass();
+});
 
 test("an empty list hydrates its empty slot, and then takes rows", async ({ list, page }) => {
   const hydrate = await list.openWithoutWasm("/list?len=0&slots");

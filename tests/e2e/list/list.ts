@@ -30,7 +30,7 @@ export class List {
     await this.hydrated();
   }
 
-  private async hydrated() {
+  async hydrated() {
     await this.page.evaluate("import('/pkg/fixture.js').then((exports) => { globalThis.app = exports })");
     await this.page.waitForFunction(() => {
       try {
@@ -149,4 +149,15 @@ export function expectStill(frames: Frame[]) {
 export function expectAtEnd(frame: Frame, len: number) {
   expect(frame.visible.at(-1)).toBe(len - 1);
   expectNear(frame.overhang, 0, "the last row's overhang");
+}
+
+/** Hydrates, and checks that the rows on screen kept their nodes and never moved. */
+export async function expectSeamless(list: List, hydrate: () => Promise<void>) {
+  const { visible } = await list.look();
+  const nodes = await list.page.evaluateHandle(
+    (ids) => ids.map((id) => document.querySelector(`#list [data-id="${id}"]`)),
+    visible,
+  );
+  expectStill(await list.film(hydrate));
+  expect(await nodes.evaluate((nodes) => nodes.filter((node) => !node?.isConnected).length)).toBe(0);
 }

@@ -7,7 +7,7 @@ use leptos_virtual_list::Page;
 use rusqlite::{Connection, Row, params};
 use tokio::sync::watch;
 
-use crate::api::{Entry, Push};
+use crate::api::{Entry, MAX_TEXT_LENGTH, Push};
 
 /// Entries are never deleted, so ids count up from 1 and an unfiltered page needs no scan.
 const PAGE_OF_ALL: &str = "SELECT id, text FROM entries WHERE id > ?2 ORDER BY id LIMIT ?3";
@@ -112,6 +112,11 @@ fn entry(row: &Row) -> rusqlite::Result<Entry> {
 }
 
 /// A `LIKE` pattern in which every character of `search` stands for itself.
-fn pattern(search: &str) -> String {
-    format!("%{}%", search.replace('\\', r"\\").replace('%', r"\%").replace('_', r"\_"))
+///
+/// SQLite would end a pattern at a NUL, and refuses a very long one. No entry can hold such a text,
+/// so it gets the pattern `NULL`, which nothing matches.
+fn pattern(search: &str) -> Option<String> {
+    let may_match = !search.contains('\0') && search.chars().count() <= MAX_TEXT_LENGTH;
+    let escaped = search.replace('\\', r"\\").replace('%', r"\%").replace('_', r"\_");
+    may_match.then(|| format!("%{escaped}%"))
 }

@@ -1,0 +1,5 @@
+//! A list among the rest of a Leptos app, where it must do what `<For>` does.
+
+mod attributes;
+mod boundaries;
+mod removal;
