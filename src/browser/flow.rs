@@ -1,6 +1,6 @@
 //! The scroll axis and its direction, so that no other code tells top from left or right.
 
-use web_sys::{Element, HtmlElement};
+use web_sys::{DomRect, Element, HtmlElement};
 
 use super::style::Computed;
 
@@ -31,7 +31,10 @@ impl Flow {
 
     /// The box as it is painted, in the window's pixels.
     pub fn extent(self, element: &Element) -> Extent {
-        let rect = element.get_bounding_client_rect();
+        self.extent_of(&element.get_bounding_client_rect())
+    }
+
+    pub(super) fn extent_of(self, rect: &DomRect) -> Extent {
         match self {
             Self::Down => Extent { start: rect.top(), size: rect.height() },
             Self::Right => Extent { start: rect.left(), size: rect.width() },

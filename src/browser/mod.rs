@@ -8,9 +8,9 @@ mod keys;
 mod listener;
 mod observers;
 pub(crate) mod page;
+mod reading_point;
 mod scrollport;
 mod selection;
-mod snapping;
 mod style;
 mod units;
 
@@ -20,7 +20,9 @@ pub(crate) use input::{ScrollKey, origin_of};
 pub(crate) use keys::{after_other_handlers, key_of};
 pub(crate) use listener::{FrameRequest, Listener};
 pub(crate) use observers::{ChangeObserver, SizeObserver, is_delivering, prolong_delivery};
-pub(crate) use scrollport::{Edge, Parts, PortKind, Scrollport, scrolls_window};
+pub(crate) use reading_point::ReadingPoint;
+pub(crate) use scrollport::{Edge, Parts, PortKind, Scrollport, WiderPadding, scrolls_window};
 pub(crate) use selection::{SelectionEnd, selection_ends};
-pub(crate) use snapping::SnapPause;
-pub(crate) use style::{Computed, inline_style, prefers_reduced_motion, px, set_style};
+pub(crate) use style::{
+    Computed, StyleOverride, inline_style, prefers_reduced_motion, px, set_style,
+};

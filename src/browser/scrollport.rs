@@ -6,9 +6,10 @@ use wasm_bindgen::{JsCast, prelude::wasm_bindgen};
 use web_sys::{Element, EventTarget, HtmlElement, ScrollBehavior, ScrollToOptions, Window};
 
 use super::{
-    Computed, Flow,
+    Computed, Flow, StyleOverride,
     bindings::Scrollable,
     page::{document_of, is_inside, window_of},
+    px,
     units::Units,
 };
 use crate::engine::{Frame, Reading};
@@ -31,6 +32,21 @@ extern "C" {
 
 /// A scroller that grows with its content must not make the list render every row.
 const MAX_VIEWPORT: f64 = 16_384.0;
+
+thread_local! {
+    /// How many [`WiderPadding`]s there are. While there is one, no list reads `scroll-padding`.
+    static WIDENED: Cell<u32> = const { Cell::new(0) };
+}
+
+pub(crate) struct WiderPadding {
+    _styles: [Option<StyleOverride>; 2],
+}
+
+impl Drop for WiderPadding {
+    fn drop(&mut self) {
+        WIDENED.set(WIDENED.get().saturating_sub(1));
+    }
+}
 
 /// A list's elements, from the outside in.
 #[derive(Clone)]
@@ -80,9 +96,10 @@ pub(crate) struct Scrollport {
     /// Whether the scroller has CSS scroll snapping, as of the last [`Self::read_styles`].
     pub snaps: bool,
     /// At the start and at the end, in the scroller's pixels.
-    padding: (f64, f64),
-    scroll_padding: (f64, f64),
+    pub(super) padding: (f64, f64),
+    pub(super) scroll_padding: (f64, f64),
     pub(super) units: Cell<Units>,
+    pub(super) last_client_size: Cell<f64>,
 }
 
 /// Whether an element's scrolling is really the window's. That is so for `html`, and for `body`
@@ -104,6 +121,7 @@ impl Scrollport {
             padding: (0.0, 0.0),
             scroll_padding: (0.0, 0.0),
             units: Cell::default(),
+            last_client_size: Cell::default(),
         }
     }
 
@@ -158,10 +176,46 @@ impl Scrollport {
     pub fn read_styles(&mut self, parts: &Parts) {
         self.flow = self.current_flow(parts);
         let style = Computed::of(&self.styled_element());
-        self.scroll_padding = self.flow.lengths(&style, "scroll-padding", self.client_size());
+        if WIDENED.get() == 0 {
+            self.scroll_padding = self.flow.lengths(&style, "scroll-padding", self.client_size());
+        }
         self.snaps = !matches!(&*style.text("scroll-snap-type"), "none" | "");
         if self.kind != PortKind::Window {
             self.padding = self.flow.lengths(&style, "padding", 0.0);
+        }
+    }
+
+    /// The scroller does not snap until this is dropped. The browser then snaps to the nearest row.
+    pub fn pause_snapping(&self) -> StyleOverride {
+        StyleOverride::new(&self.styled_element(), "scroll-snap-type", "none")
+    }
+
+    /// When shrinking content has pulled the offset back, Chromium's scroll anchoring pays that back
+    /// as soon as the content grows again. The list has made up for it by then, so the browser must
+    /// forget. `earlier` is the offset before `reading`.
+    pub fn forget_lost_offset(&self, earlier: f64, reading: Reading) {
+        if self.is_shared()
+            && reading.offset < earlier - 1.0
+            && reading.offset > reading.limit - 2.0
+        {
+            let _off = StyleOverride::new(&self.styled_element(), "overflow-anchor", "none");
+            // The browser notices only in a layout.
+            self.native_offset();
+        }
+    }
+
+    /// Until this is dropped, the browser's own scrolling keeps clear of this many more pixels at
+    /// the start and at the end.
+    pub fn widen_scroll_padding(&self, extra: [f64; 2]) -> WiderPadding {
+        let (sides, own) = (self.flow.sides(), self.scroll_padding);
+        let widen = |(side, own, extra): (&str, f64, f64)| {
+            let (name, length) =
+                (["scroll-padding", side].concat(), own + extra * self.units.get().ratio);
+            (extra > 0.0).then(|| StyleOverride::new(&self.styled_element(), &name, &px(length)))
+        };
+        WIDENED.set(WIDENED.get() + 1);
+        WiderPadding {
+            _styles: [(sides.0, own.0, extra[0]), (sides.1, own.1, extra[1])].map(widen),
         }
     }
 
@@ -190,8 +244,20 @@ impl Scrollport {
         }
     }
 
+    /// How far the scroller has scrolled across the list's axis. It is negative right to left.
+    pub fn cross_offset(&self) -> f64 {
+        let scrollable: &Scrollable = self.element.unchecked_ref();
+        self.flow.pick(|| scrollable.exact_left(), || scrollable.exact_top())
+    }
+
     pub fn reading(&self) -> Reading {
-        let limit = self.flow.scroll_size(&self.element) - self.client_size();
+        self.last_client_size.set(self.client_size());
+        self.reading_in_same_viewport()
+    }
+
+    /// Saves a read, for a caller who knows that the viewport has its size of the last reading.
+    pub fn reading_in_same_viewport(&self) -> Reading {
+        let limit = self.flow.scroll_size(&self.element) - self.last_client_size.get();
         let (offset, limit) = self.in_list_pixels((self.native_offset(), limit));
         Reading { offset, limit }
     }

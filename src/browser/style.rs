@@ -27,6 +27,32 @@ pub(crate) fn inline_style(element: &HtmlElement, name: &str) -> String {
     element.style().get_property_value(name).unwrap_or_default()
 }
 
+/// Gives a property of an element another value until this is dropped.
+pub(crate) struct StyleOverride {
+    element: HtmlElement,
+    name: String,
+    /// The app's own inline value, or an empty one.
+    earlier: String,
+}
+
+impl StyleOverride {
+    pub fn new(element: &HtmlElement, name: &str, value: &str) -> Self {
+        let earlier = inline_style(element, name);
+        let _ = element.style().set_property_with_priority(name, value, "important");
+        Self { element: element.clone(), name: name.into(), earlier }
+    }
+}
+
+impl Drop for StyleOverride {
+    fn drop(&mut self) {
+        // The app may have written the style anew in the meantime.
+        if self.element.style().get_property_priority(&self.name) == "important" {
+            set_style(&self.element, &self.name, "");
+            set_style(&self.element, &self.name, &self.earlier);
+        }
+    }
+}
+
 pub(crate) fn prefers_reduced_motion() -> bool {
     window()
         .match_media("(prefers-reduced-motion: reduce)")

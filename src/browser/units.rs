@@ -88,6 +88,23 @@ impl Scrollport {
         self.locate_in(self.units.get(), element)
     }
 
+    /// The room that `element` would need after it, across the axis, to reach the viewport's far
+    /// edge at the present offset. It is in the list's pixels.
+    pub fn cross_shortfall(&self, element: &HtmlElement) -> f64 {
+        let flow = match self.flow {
+            Flow::Down if self.cross_offset() < 0.0 => Flow::Left,
+            Flow::Down => Flow::Right,
+            _ => Flow::Down,
+        };
+        let across = Self { flow, ..self.clone() };
+        let edge = across.native_offset() + flow.client_size(&self.element);
+        let padding = match self.kind {
+            PortKind::Own => flow.lengths(&Computed::of(&self.element), "padding", 0.0).1,
+            _ => 0.0,
+        };
+        (edge - padding) / self.units.get().ratio - across.locate(element).end()
+    }
+
     /// From the start of `outer` to that of `inner`, in the list's pixels, whatever transform
     /// `inner` has.
     pub fn distance_in_layout(&self, outer: &HtmlElement, inner: &HtmlElement) -> f64 {

@@ -113,6 +113,22 @@ impl Engine {
         Anchor { position, into: view - self.lines.offset(line) }
     }
 
+    pub fn is_on_anchor_line(&self, position: usize) -> bool {
+        self.lines.line_of(position) == self.anchor_line()
+    }
+
+    /// The reader's place lies in the item at `position`, and has just moved `distance` further into
+    /// it. Call this before the new sizes are measured.
+    pub fn hold_within(&mut self, position: usize, distance: f64) {
+        if self.is_on_anchor_line(position) {
+            self.anchor.into += distance;
+        } else if !self.is_anchor_chosen && self.aim.is_none() && self.shown_size(position) > 0.0 {
+            // The list has scrolled since the reader saw that place, and what came in is not read yet.
+            let into = self.anchored_view() - self.lines.offset_of(position) + distance;
+            self.anchor = Anchor { position, into };
+        }
+    }
+
     /// Moves to `view`, where there may be lines that have only an estimate.
     pub(super) fn move_view(&mut self, wanted: f64) {
         let view = self.clamp_view(wanted);
@@ -136,7 +152,8 @@ impl Engine {
 
     /// Every rendered line is measured and the plan stands, so what shows is now the reader's place.
     pub fn settle(&mut self) {
-        self.surprises = 0;
+        (self.surprises, self.has_new_lines) = (0, false);
+        self.intent.has_measured_end = self.rendered.end >= self.lines.count();
         if !self.is_animating() {
             self.arrive();
         }

@@ -51,6 +51,8 @@ pub(crate) enum Target {
         distance: f64,
     },
     Offset(f64),
+    /// A distance from the end of the last line.
+    FromEnd(f64),
     Start,
     End,
     /// The ends of the scroller, which may hold more than the list.
@@ -129,6 +131,8 @@ impl Engine {
         self.release();
         self.is_following = false;
         self.outcome = None;
+        self.browser_glide = None;
+        self.intent.note_move();
         self.gesture = self.gesture.after_command();
         let animation = Animation::lasting(duration);
         self.aim = Some(Aim { target, extra, animation, is_command: true });
@@ -139,6 +143,12 @@ impl Engine {
         let from = self.aim.map_or_else(|| self.view(), |aim| self.destination(&aim));
         let Anchor { position, into } = self.anchor_at(self.lines.line_at(from), from);
         Target::Beyond { position, distance: into + distance }
+    }
+
+    /// Whether too few items follow `target` to be sure that the list can scroll there.
+    pub fn is_short_of(&self, mut target: Target) -> bool {
+        let later = target.position_mut().map(|at| self.lines.total() - self.lines.offset_of(*at));
+        later.is_some_and(|later| later < 2.0 * self.frame.viewport)
     }
 
     /// The part of the viewport that nothing covers.
@@ -202,6 +212,7 @@ impl Engine {
             }
             Target::Beyond { position, distance } => self.lines.offset_of(position) + distance,
             Target::Offset(offset) => offset - self.frame.head,
+            Target::FromEnd(distance) => self.body_size() + distance,
             Target::Start => self.start_view(),
             Target::End => self.end_view(),
             Target::ScrollerStart => f64::NEG_INFINITY,

@@ -13,3 +13,49 @@ impl EdgeAlarm {
         std::mem::replace(&mut self.fired_for, edge) != edge && edge.is_some()
     }
 }
+
+/// An app that answers each call with two empty updates must not be asked for ever.
+const MOST_CALLS_WITHOUT_INPUT: u8 = 8;
+
+/// Fires for a list that stays empty. An update that leaves it empty is either the reply "nothing
+/// found", after which to ask again would loop, or the start of another search, which must be asked
+/// for. Not every app reports an empty reply, so the first update after a call may be either.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct EmptyAlarm {
+    /// The version of the data that it last saw.
+    seen: Option<u64>,
+    /// Whether the next update may be the reply to the last call.
+    awaits_reply: bool,
+    /// Whether that call was itself made for an update that may have been a reply.
+    was_in_doubt: bool,
+    calls_without_input: u8,
+}
+
+impl EmptyAlarm {
+    pub fn fires(&mut self, version: u64) -> bool {
+        if self.seen.replace(version) == Some(version) {
+            return false;
+        }
+        let may_be_reply = std::mem::take(&mut self.awaits_reply);
+        if (may_be_reply && self.was_in_doubt)
+            || self.calls_without_input >= MOST_CALLS_WITHOUT_INPUT
+        {
+            return false;
+        }
+        (self.awaits_reply, self.was_in_doubt) = (true, may_be_reply);
+        self.calls_without_input += 1;
+        true
+    }
+
+    /// The callback has returned. An update that it made itself is surely its reply.
+    pub fn note_return(&mut self, version: u64) {
+        if self.seen.replace(version) != Some(version) {
+            (self.awaits_reply, self.calls_without_input) = (false, 0);
+        }
+    }
+
+    /// After the reader has typed or clicked, an update is another search.
+    pub fn after_input(self) -> Self {
+        Self { seen: self.seen, ..Self::default() }
+    }
+}

@@ -1,6 +1,6 @@
 //! Keeps the reader's place, and the sizes, with their items when the data changes.
 
-use super::{Anchor, Engine, Target, command::Aim};
+use super::{Anchor, Engine, Target, command::Aim, majority::Survivor};
 
 /// Where a rendered item was, and where it is now, if anywhere.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,6 +65,17 @@ impl Engine {
         let heir =
             |position: usize| follow(position).unwrap_or(position.min(at.saturating_add(inserted)));
 
+        let rendered = self.lines.positions(&self.rendered);
+        if inserted > removed && at > 0 && rendered.contains(&at) && !shows_new_start {
+            let survivors: Vec<_> =
+                rendered.clone().filter_map(|from| Some((from, follow(from)?))).collect();
+            if let Some((position, _)) = self.majority(&survivors, self.anchor.position) {
+                self.anchor = Anchor { position, into: view - self.lines.offset_of(position) };
+                self.is_anchor_chosen = false;
+            }
+        }
+        self.note_insertion(at + removed == old_len, (inserted > removed).then_some(at));
+
         let (mut anchor, mut size) = (self.anchor, self.anchor_size());
         if follow(anchor.position).is_none() && anchor.position - at >= inserted {
             size = None;
@@ -73,9 +84,9 @@ impl Engine {
                 if survivor < old_len { self.distance_into_heir(survivor, view) } else { 0.0 };
         }
         anchor.position = heir(anchor.position);
-        let rendered = self.lines.positions(&self.rendered);
 
         self.lines.splice(at, removed, inserted);
+        self.browser_glide.take_if(|_| anchor.position != self.anchor.position);
         self.anchor = anchor;
         self.hint_anchor_size(size);
         self.follow_rendered(heir(rendered.start), heir(rendered.end.saturating_sub(1)));
@@ -91,14 +102,25 @@ impl Engine {
     /// the rendered ones.
     pub fn rearrange(&mut self, len: usize, moves: &[Move]) {
         let view = self.view();
-        let survivors: Vec<_> =
+        let mut survivors: Vec<_> =
             moves.iter().filter_map(|item| Some((item.from, item.to?))).collect();
+        self.add_replacement(&mut survivors, moves, len);
         let is_reordered = survivors.windows(2).any(|pair| pair[0].1 > pair[1].1);
-        let Some((from, to)) = self.choose_survivor(&survivors) else {
-            return self.set_len(len);
-        };
-        let shows_new_start = self.shows_new_start() || (is_reordered && self.is_at_start());
-        let is_heir = moves.contains(&Move { from: self.anchor.position, to: None });
+        let near = self.rendered_among(&survivors);
+        if let Some(&(last_from, last_to)) = near.last() {
+            let has_appended = last_from + 1 == self.lines.items() && last_to + 1 < len;
+            let parted = near
+                .windows(2)
+                .find(|pair| pair[1].1.saturating_sub(pair[0].1) > pair[1].0 - pair[0].0);
+            let first_new = parted.map(|pair| pair[0].0 + 1).filter(|_| !is_reordered);
+            self.note_insertion(has_appended, first_new.or(has_appended.then_some(last_from + 1)));
+        }
+        let Some(nearest) = self.choose_survivor(near) else { return self.set_len(len) };
+        let (from, to) = self.majority(near, nearest.0).unwrap_or(nearest);
+        let has_come_apart = || is_reordered || !self.stays_in_one_piece(near, len);
+        let shows_new_start = self.shows_new_start() || (self.is_at_start() && has_come_apart());
+        let is_heir = !survivors.iter().any(|item| item.0 == self.anchor.position)
+            && moves.iter().any(|item| item.from == self.anchor.position);
         let into = if is_heir {
             self.distance_into_heir(from, view)
         } else {
@@ -120,6 +142,8 @@ impl Engine {
             }
         }
 
+        self.browser_glide.take_if(|_| from != to);
+        self.is_anchor_chosen &= from == nearest.0;
         self.anchor = Anchor { position: to, into };
         self.hint_anchor_size(size);
         let near = survivors
@@ -135,11 +159,37 @@ impl Engine {
         }
     }
 
-    /// The item to hold still: the anchor, or else the nearest rendered survivor, later ones first.
-    fn choose_survivor(&self, survivors: &[(usize, usize)]) -> Option<(usize, usize)> {
+    /// Leaves out the pinned items that are far from the view.
+    fn rendered_among<'a>(&self, survivors: &'a [Survivor]) -> &'a [Survivor] {
         let rendered = self.lines.positions(&self.rendered);
         let near = &survivors[survivors.partition_point(|item| item.0 < rendered.start)..];
-        let near = &near[..near.partition_point(|item| item.0 < rendered.end)];
+        &near[..near.partition_point(|item| item.0 < rendered.end)]
+    }
+
+    /// If the item that fills most of the view has gone and a new one stands between its neighbours,
+    /// as when a temporary key is replaced, counts that one as the same item.
+    fn add_replacement(&self, survivors: &mut Vec<Survivor>, moves: &[Move], len: usize) {
+        let (from, near) = (self.anchor.position, self.rendered_among(survivors));
+        let others = || near.iter().map(|item| self.shown_size(item.0)).sum::<f64>();
+        if !moves.contains(&Move { from, to: None }) || self.shown_size(from) <= others() {
+            return;
+        }
+        // An end of the list stands in for a neighbour that is not rendered.
+        let slot = near.partition_point(|item| item.0 < from);
+        let before = slot.checked_sub(1).map(|slot| near[slot]);
+        let start = before.map_or((0, 0), |(from, to)| (from + 1, to + 1));
+        let end = near.get(slot).copied().unwrap_or((self.lines.items(), len));
+        if !near.is_empty()
+            && end.1.checked_sub(start.1).is_some_and(|room| room >= end.0 - start.0)
+        {
+            let to =
+                if before.is_some() { start.1 + (from - start.0) } else { end.1 - (end.0 - from) };
+            survivors.insert(survivors.partition_point(|item| item.0 < from), (from, to));
+        }
+    }
+
+    /// The anchor, or else the nearest survivor, later ones first.
+    fn choose_survivor(&self, near: &[Survivor]) -> Option<Survivor> {
         let slot = near.partition_point(|item| item.0 < self.anchor.position);
         let chosen = *near.get(slot).or(near.last())?;
         // One row that was moved elsewhere, as by a new message in its thread, takes nobody along.

@@ -20,6 +20,8 @@ pub(crate) enum Input {
     Scrollbar,
     /// The last finger or the mouse button came up.
     Release,
+    /// After a click, what scrolls is a link or a script, and no longer a finger or a key.
+    Click,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -33,7 +35,8 @@ pub(super) enum Gesture {
     Coasting,
     /// The browser is animating a key press or a click on the scrollbar.
     Stepping,
-    /// A command overrode momentum, so what is left of it must move nothing.
+    /// A command overrode momentum or the browser's restoring of an offset, so what is left of that
+    /// must move nothing.
     Overridden,
 }
 
@@ -44,7 +47,8 @@ impl Gesture {
             (_, Input::Scrollbar) => Self::DraggingThumb,
             (Self::Touching, Input::Release) | (_, Input::Wheel) => Self::Coasting,
             (Self::DraggingThumb, Input::Release) | (_, Input::Key) => Self::Stepping,
-            (_, Input::Release) => self,
+            (Self::Touching | Self::DraggingThumb, Input::Click) | (_, Input::Release) => self,
+            (_, Input::Click) => Self::None,
         }
     }
 
@@ -63,6 +67,7 @@ pub(super) struct Motion {
     pub direction: Direction,
     /// Pixels per second, negative towards the start.
     pub velocity: f64,
+    pub last_step: f64,
     last_time: Option<f64>,
 }
 
@@ -82,7 +87,7 @@ impl Motion {
             let is_steady = speed * self.velocity > 0.0;
             self.velocity = if is_steady { (self.velocity + speed) / 2.0 } else { speed };
         }
-        self.last_time = Some(now);
+        (self.last_step, self.last_time) = (distance, Some(now));
     }
 
     pub fn stop(&mut self) {

@@ -5,6 +5,7 @@
 //! scroll write, it makes it and plans again. Last, it calls [`Engine::settle`].
 
 mod anchor;
+mod browser_glide;
 mod command;
 mod edge;
 mod edit;
@@ -12,7 +13,9 @@ mod end;
 mod frame;
 mod gesture;
 mod holes;
+mod intent;
 mod lines;
+mod majority;
 mod overscan;
 mod plan;
 mod preview;
@@ -27,16 +30,18 @@ mod track;
 use std::ops::Range;
 
 use anchor::Anchor;
+use browser_glide::BrowserGlide;
 use command::Aim;
 pub(crate) use command::Target;
 pub use command::{Align, ScrollOutcome};
-pub(crate) use edge::EdgeAlarm;
+pub(crate) use edge::{EdgeAlarm, EmptyAlarm};
 pub(crate) use edit::{Move, after_splice};
 use end::EndFinder;
 pub(crate) use frame::{Frame, Reading};
 pub use gesture::Direction;
 pub(crate) use gesture::Input;
 use gesture::{Gesture, Motion};
+use intent::Intent;
 pub(crate) use lines::{Lines, MAX_LEN, MAX_SIZE, Measurement};
 pub(crate) use overscan::Fit;
 pub use overscan::{Distance, Overscan};
@@ -67,19 +72,25 @@ pub(crate) struct Engine {
     aim: Option<Aim>,
     outcome: Option<ScrollOutcome>,
     is_following: bool,
+    intent: Intent,
 
     /// The browser's scroll offset, as last seen.
     offset: f64,
+    /// Whether the reader has done something to the scroller since then.
+    has_unseen_input: bool,
     is_overscrolled: bool,
     is_reader_scrolling: bool,
     gesture: Gesture,
     motion: Motion,
+    browser_glide: Option<BrowserGlide>,
 
     /// The last plan's lines around the view.
     rendered: Range<usize>,
     /// The last plan's other blocks, each with its offset in the body.
     islands: Vec<(Range<usize>, f64)>,
     space_after: f64,
+    /// Whether those lines have changed since the list last settled.
+    has_new_lines: bool,
     /// How many rounds of measuring have brought news since the list last settled.
     surprises: u32,
     /// The last plan's write, until it is made.
@@ -99,7 +110,10 @@ impl Engine {
             aim: None,
             outcome: None,
             is_following: false,
+            intent: Intent::default(),
             offset: 0.0,
+            has_unseen_input: false,
+            browser_glide: None,
             is_overscrolled: false,
             is_reader_scrolling: false,
             gesture: Gesture::None,
@@ -107,6 +121,7 @@ impl Engine {
             rendered: 0..0,
             islands: Vec::new(),
             space_after: 0.0,
+            has_new_lines: false,
             surprises: 0,
             write: None,
         }
@@ -160,9 +175,10 @@ impl Engine {
         }
         let anchor_line = self.anchor_line();
         let old_size = self.anchor_size();
-        // A thumb in the reader's hand must keep its scale.
+        // A thumb in the reader's hand must keep its scale, and so must a glide of the browser's.
         let holds_estimate = self.lines.has_samples()
             && (self.gesture == Gesture::DraggingThumb
+                || self.is_browser_gliding()
                 || self.aim.is_some_and(|aim| aim.needs_steady_estimate()));
         let mut changed = false;
         for measurement in measurements {

@@ -83,7 +83,8 @@ impl Engine {
         let mut space_after = space(next..self.lines.count(), false);
         // Far below the viewport, a padding that is a little off is not worth a layout of its own.
         let far = 4.0 * self.frame.viewport;
-        let can_wait = fit == Fit::Lazy || (fit == Fit::Exact && self.is_reader_scrolling);
+        let can_wait = (fit == Fit::Lazy || (fit == Fit::Exact && self.is_reader_scrolling))
+            && !self.is_browser_gliding();
         if can_wait && range == self.rendered && space_after.min(self.space_after) > far {
             space_after = self.space_after;
         }
@@ -96,6 +97,7 @@ impl Engine {
         let used: f64 =
             blocks.map(|block| block.space_before + self.lines.span(&block.lines)).sum();
         self.end.body = Some((used + plan.space_after - self.lines.gap()).max(0.0));
+        self.has_new_lines |= self.rendered != range;
         self.rendered = range;
         self.space_after = plan.space_after;
         plan
@@ -158,8 +160,8 @@ impl Engine {
             _ => drift.abs() > frame.rounding(),
         };
         let is_due = is_forced || (is_adrift && (is_at_rest || is_commanded));
-        let may_write =
-            is_commanded || (self.is_on_screen(view) && !(self.is_overscrolled && fits));
+        let is_free = self.is_on_screen(view) && !self.is_browser_gliding();
+        let may_write = is_commanded || (is_free && !(self.is_overscrolled && fits));
 
         if is_due && may_write {
             if is_aimed && view >= self.last_view() - 0.01 && ideal > 0.5 {
@@ -179,7 +181,8 @@ impl Engine {
         if fits {
             return (room, None);
         }
-        // An off-screen list must not move the page, so it gives up its own place.
+        // An off-screen list must not move the page, and no list may stop the browser's glide. So
+        // it gives up its own place.
         self.release();
         self.anchor = self.anchor_at(self.anchor_line(), view + room - holes.least());
         (holes.least(), None)
@@ -188,7 +191,13 @@ impl Engine {
     /// In a compressed list the body keeps its size, so that the thumb keeps its scale.
     fn room_after(&self, used: f64, holes: Holes) -> f64 {
         let track = self.track();
-        if track.is_compressed() {
+        // The first step of a glide looks like any scroll by a script, and must keep the size too.
+        let held = self.held_body_size().map(|body| body + self.lines.gap() - used);
+        let least =
+            if self.is_browser_gliding() { holes.least() } else { 4.0 * self.frame.viewport };
+        if let Some(held) = held.filter(|held| held.min(holes.size) > least) {
+            held
+        } else if track.is_compressed() {
             holes.size.min((track.cap - used).max(track.zone))
         } else {
             holes.size

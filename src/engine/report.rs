@@ -61,6 +61,11 @@ impl Engine {
         self.frame.inset_start()
     }
 
+    /// How far the list last moved in one step.
+    pub fn last_step(&self) -> f64 {
+        self.motion.last_step
+    }
+
     pub fn velocity(&self) -> f64 {
         self.motion.velocity
     }

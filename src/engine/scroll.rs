@@ -28,15 +28,36 @@ impl Engine {
 
     pub fn input(&mut self, input: Input) {
         self.gesture = self.gesture.after(input);
-        if input != Input::Release && self.aim.is_some_and(|aim| aim.is_command) {
+        if matches!(input, Input::Release | Input::Click) {
+            return;
+        }
+        self.browser_glide = None;
+        self.has_unseen_input = true;
+        self.intent.note_input();
+        if self.aim.is_some_and(|aim| aim.is_command) {
             self.release();
         }
+    }
+
+    /// The browser says that a scroll is complete.
+    pub fn end_scroll(&mut self) {
+        self.browser_glide.iter_mut().for_each(|glide| glide.has_ended = true);
+    }
+
+    /// Until the next rest or input, undoes any scrolling that is not the list's own.
+    pub fn override_scrolling(&mut self) {
+        self.gesture = Gesture::Overridden;
+    }
+
+    pub fn is_overriding(&self) -> bool {
+        self.gesture == Gesture::Overridden
     }
 
     /// Nothing has scrolled for a while.
     pub fn rest(&mut self) {
         self.gesture = self.gesture.after_rest();
         self.is_reader_scrolling = false;
+        self.browser_glide = None;
         if !self.is_animating() {
             self.motion.stop();
         }
@@ -44,6 +65,13 @@ impl Engine {
 
     /// A look at the scroller after anyone may have scrolled it. Returns whether someone did.
     pub fn observe(&mut self, reading: Reading, frame: Frame, now: f64) -> bool {
+        self.note_growth(now);
+        let has_scrolled = self.take_scroll(reading, frame, now);
+        self.note_distance_to_end();
+        has_scrolled
+    }
+
+    fn take_scroll(&mut self, reading: Reading, frame: Frame, now: f64) -> bool {
         let (view, end) = (self.view(), self.end_view());
         let (moved, carried) = self.take_layout(reading, frame);
         if moved == 0.0 {
@@ -59,8 +87,30 @@ impl Engine {
         self.is_following &= moved > 0.0 || view + moved >= end - self.frame.rounding();
         self.is_anchor_chosen = false;
         self.motion.record(moved, now);
+        self.intent.note_move();
+        if self.gesture == Gesture::None {
+            self.note_unprompted_step(moved);
+        }
+        let step = carried.unwrap_or(moved);
+        if !self.follow_browser_glide(view, step, reading) {
+            self.follow_step(view + step, moved, reading);
+        }
+        self.is_following |= moved > 0.0 && self.has_reached_recent_end();
+        true
+    }
+
+    /// Moves to `view`, unless the scroller has `moved` in a way that names another place.
+    fn follow_step(&mut self, view: f64, moved: f64, reading: Reading) {
+        let past_body = self.end.body.map(|body| self.offset - self.frame.lead - body);
+        let is_leap = self.gesture == Gesture::None && moved > self.frame.viewport;
         if let Some(anchor) = self.pinned_line_in_view(moved, reading) {
             self.anchor = anchor;
+        } else if let Some(past) = past_body.filter(|past| {
+            is_leap && *past > -self.frame.viewport && !reading.is_near_limit(&self.frame)
+        }) {
+            // A link leads to something after the rows, which must stay where the browser put it.
+            self.move_view(self.body_size() + past);
+            self.aim = Some(Aim::at(Target::FromEnd(past)));
         } else if self.is_jump(moved, reading) {
             self.move_view(self.track().list_offset(self.offset - self.frame.lead));
             if self.offset == 0.0 {
@@ -69,9 +119,8 @@ impl Engine {
                 self.aim = Some(Aim::at(Target::ScrollerEnd));
             }
         } else {
-            self.move_view(view + carried.unwrap_or(moved));
+            self.move_view(view);
         }
-        true
     }
 
     /// A look at the scroller when only the list itself can have changed it: by applying a plan,
@@ -116,6 +165,8 @@ impl Engine {
     fn take_layout(&mut self, reading: Reading, frame: Frame) -> (f64, Option<f64>) {
         let holds_place = self.holds_place();
         let (old_offset, old_lead) = (self.offset, self.frame.lead);
+        let is_prompted =
+            std::mem::take(&mut self.has_unseen_input) || self.gesture == Gesture::Touching;
         self.take_reading(reading);
         self.frame.update(frame, self.offset, &mut self.end);
         let moved = self.offset - old_offset;
@@ -123,7 +174,10 @@ impl Engine {
         // The browser's scroll anchoring, or another list, may have made up for content before.
         let was_made_up_for = frame.is_shared && carried.abs() < moved.abs();
         // Content that shrinks takes the offset with it, and that is not the reader's doing.
-        let was_stopped = moved < 0.0 && reading.is_at_limit(&self.frame);
+        // The limit is rounded, so a reader's small step away from it looks the same, but for its cause.
+        let is_readers_step =
+            is_prompted && !self.has_new_lines && -moved < self.frame.rounding() + 1.0;
+        let was_stopped = moved < 0.0 && reading.is_at_limit(&self.frame) && !is_readers_step;
         self.end.was_stopped = was_stopped || (self.end.was_stopped && moved == 0.0);
         if was_stopped {
             // The view stops at the same end, once the engine knows of the shrinking.

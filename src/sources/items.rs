@@ -9,7 +9,7 @@ use std::{
 
 use leptos::prelude::*;
 
-use super::{Changes, Key, KeyFn, KeyValue, Source, vectors::Lent};
+use super::{Changes, Key, KeyFn, KeyValue, Source, source::BeyondEnd, vectors::Lent};
 
 /// What the `items` prop holds.
 ///
@@ -18,6 +18,8 @@ use super::{Changes, Key, KeyFn, KeyValue, Source, vectors::Lent};
 pub struct Items<T> {
     pub(crate) source: Arc<dyn Source<Item = T>>,
     pub(crate) key: Option<KeyFn<T>>,
+    /// Tells whether the app holds the items for writing, if that can be told.
+    pub(super) is_locked: Option<Arc<dyn Fn() -> bool + Send + Sync>>,
 }
 
 impl<T: Clone + Send + Sync + 'static> Items<T> {
@@ -40,7 +42,7 @@ impl<T: Clone + Send + Sync + 'static> Items<T> {
 
 impl<T, Own: Source<Item = T>> From<Own> for Items<T> {
     fn from(source: Own) -> Self {
-        Self { source: Arc::new(source), key: None }
+        Self { source: Arc::new(source), key: None, is_locked: None }
     }
 }
 
@@ -65,7 +67,11 @@ impl<T, Own: Into<Items<T>>> IntoItems<T> for Own {
 
 impl<T> Clone for Items<T> {
     fn clone(&self) -> Self {
-        Self { source: Arc::clone(&self.source), key: self.key.clone() }
+        Self {
+            source: Arc::clone(&self.source),
+            key: self.key.clone(),
+            is_locked: self.is_locked.clone(),
+        }
     }
 }
 
@@ -83,6 +89,9 @@ pub(crate) trait Feed: Send + Sync {
     fn initial_index(&self) -> Option<usize>;
     fn is_total_known(&self) -> bool;
     fn is_busy(&self) -> bool;
+    /// Whether to read the items now would panic, if that can be told.
+    fn is_locked(&self) -> Option<bool>;
+    fn extend_to(&self, index: usize);
     fn has_keys(&self) -> bool;
     /// Whether keys tell how the items change. A source that announces its changes knows better.
     fn follows_keys(&self) -> bool {
@@ -120,6 +129,14 @@ impl<T: Clone + Send + Sync + 'static> Feed for Items<T> {
 
     fn is_busy(&self) -> bool {
         self.source.is_busy()
+    }
+
+    fn is_locked(&self) -> Option<bool> {
+        self.is_locked.as_ref().map(|is_locked| is_locked())
+    }
+
+    fn extend_to(&self, index: usize) {
+        self.source.extend_to(BeyondEnd(index));
     }
 
     fn has_keys(&self) -> bool {

@@ -9,6 +9,7 @@ mod key;
 mod listing;
 mod locate;
 mod source;
+mod staleness;
 mod vectors;
 
 pub(crate) use changes::ChangeKind;
@@ -23,3 +24,4 @@ pub(crate) use key::{Key, KeyValue, has_text};
 pub(crate) use listing::Listing;
 pub(crate) use locate::{locate, search_outward};
 pub use source::Source;
+pub(crate) use staleness::Staleness;

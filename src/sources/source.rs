@@ -92,4 +92,14 @@ pub trait Source: Send + Sync + 'static {
     fn is_busy(&self) -> bool {
         false
     }
+
+    /// Says that the item at `index` is wanted although it lies beyond an end that is still open.
+    /// Only this crate can name the argument's type, so the method is no part of the API.
+    #[doc(hidden)]
+    fn extend_to(&self, index: BeyondEnd) {
+        let _ = index;
+    }
 }
+
+#[derive(Clone, Copy, Debug)]
+pub struct BeyondEnd(pub(super) usize);

@@ -2,7 +2,7 @@
 
 use std::{
     ops::{ControlFlow, Range},
-    sync::{PoisonError, RwLock},
+    sync::{Arc, PoisonError, RwLock},
 };
 
 use leptos::{
@@ -55,25 +55,40 @@ where
 }
 
 macro_rules! items_from_signals {
-    ($($signal:ty),*) => {$(
+    ($($signal:ty => $shared:ty),*) => {$(
         impl<T: Clone + Send + Sync + 'static> From<$signal> for Items<T> {
             fn from(signal: $signal) -> Self {
-                Self::from_signal(signal)
+                let items = Self::from_signal(Clone::clone(&signal));
+                // Only the `Arc` form of a signal answers a read of a locked value with `None`.
+                let is_locked = move || {
+                    !signal.is_disposed() && <$shared>::from(Clone::clone(&signal)).try_read_untracked().is_none()
+                };
+                Self { is_locked: Some(Arc::new(is_locked)), ..items }
             }
         }
     )*};
 }
 
 items_from_signals!(
-    RwSignal<Vec<T>>,
-    RwSignal<Vec<T>, LocalStorage>,
-    ReadSignal<Vec<T>>,
-    ReadSignal<Vec<T>, LocalStorage>,
-    Memo<Vec<T>>,
-    ArcRwSignal<Vec<T>>,
-    ArcReadSignal<Vec<T>>,
-    ArcMemo<Vec<T>>
+    RwSignal<Vec<T>> => ArcRwSignal<Vec<T>>,
+    RwSignal<Vec<T>, LocalStorage> => ArcRwSignal<Vec<T>>,
+    ReadSignal<Vec<T>> => ArcReadSignal<Vec<T>>,
+    ReadSignal<Vec<T>, LocalStorage> => ArcReadSignal<Vec<T>>,
+    ArcRwSignal<Vec<T>> => ArcRwSignal<Vec<T>>,
+    ArcReadSignal<Vec<T>> => ArcReadSignal<Vec<T>>
 );
+
+impl<T: Clone + Send + Sync + 'static> From<Memo<Vec<T>>> for Items<T> {
+    fn from(memo: Memo<Vec<T>>) -> Self {
+        Self::from_signal(memo)
+    }
+}
+
+impl<T: Clone + Send + Sync + 'static> From<ArcMemo<Vec<T>>> for Items<T> {
+    fn from(memo: ArcMemo<Vec<T>>) -> Self {
+        Self::from_signal(memo)
+    }
+}
 
 /// A `Signal` may be derived, and then builds its `Vec` on every read. Keep that until it changes.
 struct Wrapped<T: 'static, Store: Storage<Vec<T>>> {

@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     engine::{Distance, Overscan, Snapshot},
-    sources::{IntoItems, Items, KeyFn},
+    sources::{IntoItems, KeyFn},
 };
 
 /// Renders only the visible rows of a list, in normal flow between two paddings.
@@ -184,8 +184,8 @@ where
         on_start_reached,
         on_end_reached,
     };
-    let items = items.into_items();
-    let items = Items { key: key.or(items.key), source: items.source };
+    let mut items = items.into_items();
+    items.key = key.or(items.key);
     let feed = Arc::new(items.clone());
     let template =
         Arc::new(Template { items, content: children, attrs: row_attrs, kind: row_kind });

@@ -30,11 +30,7 @@ pub(super) fn chosen_target(
         if snapshot.is_at_end() && follow.follows.end {
             return Some(Target::End);
         }
-        let by_key = snapshot.key().and_then(|text| {
-            let is_wanted = has_text(text);
-            search_outward(feed, listing.len, snapshot.index(), &mut |_, key| is_wanted(key))
-        });
-        let position = listing.flip(by_key.unwrap_or(snapshot.index()));
+        let position = listing.flip(wanted_index(settings, feed, listing)?);
         return Some(Target::Place { position, into: snapshot.offset() });
     }
     let chat = follow.rests_on_end.then_some(InitialPosition::End);
@@ -51,6 +47,23 @@ pub(super) fn chosen_target(
             Target::Start
         }
     })
+}
+
+/// The index of the item that the app's options say to open at, which may lie beyond the last.
+pub(super) fn wanted_index(
+    settings: &Settings,
+    feed: &dyn Feed,
+    listing: Listing,
+) -> Option<usize> {
+    let Some(snapshot) = &settings.options.restore else {
+        let Some(InitialPosition::Index(index)) = settings.options.initial else { return None };
+        return Some(index);
+    };
+    let by_key = snapshot.key().and_then(|text| {
+        let is_wanted = has_text(text);
+        search_outward(feed, listing.len, snapshot.index(), &mut |_, key| is_wanted(key))
+    });
+    Some(by_key.unwrap_or(snapshot.index()))
 }
 
 pub(super) fn first_in_view(settings: &Settings, listing: Listing, index: usize) -> Target {

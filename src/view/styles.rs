@@ -55,9 +55,10 @@ impl Settings {
 
     /// What the root needs, and gets back whenever an app's `attr:style` has replaced it.
     pub fn root_styles(&self) -> Vec<(&'static str, &'static str)> {
-        // The list anchors itself, and the browser's anchoring would correct the same shift twice.
-        let mut styles = vec![("overflow-anchor", "none")];
+        let mut styles = Vec::new();
         if !self.scroller.is_shared() {
+            // The list anchors itself, and the browser's anchoring would correct the same shift twice.
+            styles.push(("overflow-anchor", "none"));
             styles.push((self.along("overflow-y", "overflow-x"), "auto"));
             if self.follow().rests_on_end && !self.is_horizontal {
                 styles.push(("align-content", "safe end"));
@@ -79,12 +80,15 @@ impl Settings {
         style
     }
 
-    pub fn sizer_style(&self) -> &'static str {
-        match (self.is_horizontal, self.follow().rests_on_end) {
-            (false, _) => "flex:none",
-            (true, false) => "flex:none;width:max-content;height:100%",
-            (true, true) => "flex:none;width:max-content;height:100%;margin-inline-start:auto",
-        }
+    /// The browser must not anchor on a row. In a shared scroller it anchors on the root instead,
+    /// which stays still. Without that it would take what follows the list, which does not.
+    pub fn sizer_style(&self) -> String {
+        let size = match (self.is_horizontal, self.follow().rests_on_end) {
+            (false, _) => "",
+            (true, false) => ";width:max-content;height:100%",
+            (true, true) => ";width:max-content;height:100%;margin-inline-start:auto",
+        };
+        ["flex:none;overflow-anchor:none", size].concat()
     }
 
     pub fn content_style(&self) -> String {

@@ -106,6 +106,9 @@ pub(crate) trait Surface {
     /// Takes all that the list has added out of the root, which another list is about to use.
     fn clear_root(&mut self) {}
 
+    /// Keeps the scroller from losing its offset across the axis when the widest rows leave.
+    fn keep_cross_offset(&mut self, _port: &Scrollport) {}
+
     /// Keeps the scrollable extent as it is, or lets it go again.
     fn hold_extent(&self, _port: &Scrollport, _is_held: bool) {}
 

@@ -21,6 +21,7 @@ mod measuring;
 mod modes;
 mod options;
 mod page;
+mod place;
 mod reentry;
 mod remote;
 mod resizes;

@@ -188,3 +188,9 @@ fn a_table_numbers_all_its_rows_and_a_grid_takes_the_name() {
         ["role", "aria-rowcount", "aria-label", "tabindex"].map(|name| grid.attribute(name));
     assert_eq!(values, ["grid", "103", "&quot;A&quot; &amp; B", "0"].map(Some));
 }
+
+#[test]
+fn a_style_that_is_given_as_a_custom_attribute_joins_the_lists_own() {
+    let list = render(|| crate::list(Count::new(100), ten_rows()).attr("style", "height: 400px"));
+    assert_eq!((list.pixels("height"), list.style("overflow-y")), (Some(400.0), Some("auto")));
+}

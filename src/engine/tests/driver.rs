@@ -98,7 +98,7 @@ pub struct List {
     measured: HashSet<Id>,
     has_new_rows: bool,
     is_resized: bool,
-    now: f64,
+    pub now: f64,
     rest_at: Option<f64>,
 }
 

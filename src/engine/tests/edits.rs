@@ -84,7 +84,7 @@ fn edits_around_the_row_move_nothing_above_them() {
         assert_eq!(list.top(500), -17.0);
         splice(&mut list, 492, 0, 3);
         assert_eq!((list.top(500), list.top(502)), (-17.0, 283.0));
-        splice(&mut list, 492, 0, MAX_LEN - 993);
+        splice(&mut list, 496, 0, MAX_LEN - 993);
         assert_eq!(list.top(500), -17.0);
         assert!(list.tally.most_lines < 60);
     }
@@ -204,4 +204,72 @@ fn rows_far_smaller_than_all_before_still_fill_the_view_in_one_frame() {
 fn a_position_follows_a_splice() {
     let followed = [4, 5, 7, 8].map(|position| after_splice(position, 5, 3, 10));
     assert_eq!(followed, [Some(4), None, None, Some(15)]);
+}
+
+#[test]
+fn most_rows_stay_when_an_insertion_would_push_them_out_of_view() {
+    for splice in SPLICES {
+        let mut list = reading(Setup::default());
+        splice(&mut list, 502, 0, 50);
+        assert_eq!(list.top(502), 103.0);
+    }
+}
+
+#[test]
+fn rows_that_unfold_under_a_click_leave_the_clicked_row_still() {
+    for splice in SPLICES {
+        let mut list = reading(Setup::default());
+        list.engine.note_use(501, list.now);
+        splice(&mut list, 502, 0, 50);
+        assert_eq!(list.top(501), 43.0);
+    }
+}
+
+#[test]
+fn history_that_comes_in_under_a_heading_moves_no_message() {
+    for (splice, count) in SPLICES.into_iter().flat_map(|splice| [(splice, 1), (splice, 50)]) {
+        let mut list = Setup { sizes: (60.0, 60.0), ..Setup::default() }.mount();
+        splice(&mut list, 1, 0, count);
+        assert_eq!(list.top(1), 60.0);
+    }
+}
+
+#[test]
+fn several_rows_moved_at_once_take_nobody_along() {
+    for (moved, held, top) in [(&[500, 501][..], 502, 103.0), (&[500, 503, 505], 501, 43.0)] {
+        let mut list = reading(Setup::default());
+        list.edit(|items| items.rewrite(|ids| ids.sort_by_key(|id| !moved.contains(id))));
+        assert_eq!(list.top(held), top);
+    }
+}
+
+#[test]
+fn a_swap_in_view_moves_only_the_two_rows() {
+    let mut list = reading(Setup::default());
+    list.edit(|items| items.move_item(500, 501));
+    assert_eq!((list.top(501), list.top(502)), (-17.0, 103.0));
+}
+
+#[test]
+fn a_list_at_its_start_stays_there_when_a_filter_is_cleared() {
+    for query in ["77", "777", "100", "10"] {
+        let mut list = Setup { len: 1500, sizes: (40.0, 40.0), ..Setup::default() }.mount();
+        list.edit(|items| items.rewrite(|ids| ids.retain(|id| id.to_string().contains(query))));
+        list.edit(|items| items.rewrite(|ids| *ids = (0..1500).collect()));
+        assert_eq!(list.find(0), Some(0.0), "after {query}");
+    }
+}
+
+#[test]
+fn a_long_row_whose_key_is_replaced_keeps_the_place() {
+    for into in [1500.0, 1700.0] {
+        let mut list = reading(Setup::default());
+        list.resize_item(500, 2000.0);
+        list.wheel(into - 17.0);
+        list.edit(|items| {
+            items.splice(500, 1, 1);
+            items.resized.insert(items.id(500), 2030.0);
+        });
+        assert_eq!(list.top(list.items.id(500)), -into);
+    }
 }

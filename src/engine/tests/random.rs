@@ -27,6 +27,16 @@ fn the_reader_keeps_their_place_whatever_happens() {
     assert!(failed.is_empty(), "{} seeds failed, the first being {}", failed.len(), failed[0]);
 }
 
+#[test]
+fn a_small_step_away_from_the_end_of_a_zoomed_in_page_is_not_lost() {
+    run(699);
+}
+
+#[test]
+fn a_small_step_away_from_the_end_of_a_zoomed_out_page_is_not_lost() {
+    run(81078);
+}
+
 fn run(seed: u64) {
     let mut rng = Rng::with_seed(seed);
     let setup = setup(&mut rng);
@@ -271,14 +281,14 @@ impl Walk {
             2 if len < 400 => self.go("sort", |list| {
                 list.edit(|items| items.rewrite(|ids| rng.shuffle(ids)));
             }),
-            3 if len < 400 => self.hold("filter", |list| {
+            3 if len < 400 => self.hold_most("filter", |list| {
                 list.edit(|items| items.rewrite(|ids| ids.retain(|_| rng.u8(..3) > 0)));
             }),
             4 | 5 if at < len && other < len => self.move_item(at, other),
-            6..=10 => self.hold("keyed splice", |list| {
+            6..=10 => self.hold_most("keyed splice", |list| {
                 list.edit(|items| items.splice(at, removed, inserted));
             }),
-            _ => self.hold("splice", |list| list.splice(at, removed, inserted)),
+            _ => self.hold_most("splice", |list| list.splice(at, removed, inserted)),
         }
     }
 

@@ -13,11 +13,28 @@ pub struct Walk {
     follows_start: bool,
     /// The sum of all unasked movement since the last jump, which shows up creep.
     slip: f64,
+    /// When the end last moved away from the reader.
+    grown_at: f64,
+}
+
+/// An item as it was rendered before a step.
+struct Shown {
+    id: Id,
+    position: usize,
+    top: f64,
+    /// How much of it was in view.
+    pixels: f64,
 }
 
 impl Walk {
     pub fn new(setup: Setup, rng: Rng) -> Self {
-        let walk = Self { list: setup.mount(), rng, follows_start: setup.follows.start, slip: 0.0 };
+        let walk = Self {
+            list: setup.mount(),
+            rng,
+            follows_start: setup.follows.start,
+            slip: 0.0,
+            grown_at: f64::MIN,
+        };
         walk.check_screen("mount");
         walk
     }
@@ -28,8 +45,19 @@ impl Walk {
         self.forget_slip();
     }
 
+    /// An edit, which must not move the reader's row unless most of what shows has parted from that.
+    pub fn hold_most(&mut self, step: &str, act: impl FnOnce(&mut List)) {
+        self.hold_by(step, true, act);
+    }
+
     /// A step that must not move the reader's row.
     pub fn hold(&mut self, step: &str, act: impl FnOnce(&mut List)) {
+        self.hold_by(step, false, act);
+    }
+
+    fn hold_by(&mut self, step: &str, is_edit: bool, act: impl FnOnce(&mut List)) {
+        let (shown, was_at_top) =
+            (self.shown(), self.list.browser.body_top() > -1.0 - self.pixel());
         let reader = self.readers_row().filter(|_| self.is_in_step());
         let was_following = self.list.engine.is_following;
         let was_far = self.is_off_screen_by(1.0);
@@ -48,6 +76,13 @@ impl Walk {
             top + self.list.items.size(id) < self.list.browser.page.padding_start + self.pixel();
         if self.list.items.position(id).is_none() || has_shrunk_away {
             return self.forget_slip();
+        }
+        let has_held = self.list.find(id).is_some_and(|new| (new - top).abs() < self.pixel());
+        if is_edit && !has_held && self.has_parted(&shown, id) {
+            let stays_at_top = was_at_top && self.list.browser.lines[0].number == 0;
+            if stays_at_top || self.has_held_most(&shown, id) {
+                return self.forget_slip();
+            }
         }
         match self.list.find(id) {
             Some(new_top) => self.check_slip(step, new_top - top),
@@ -72,7 +107,9 @@ impl Walk {
         let mut moved = 0.0;
         self.act("scroll", |list| moved = list.scroll_by(distance));
 
-        if !was_judged || !is_judged(self) || (was_following && self.list.engine.is_following) {
+        // A reader who scrolls into an end that has just grown is taken to the new one.
+        let may_be_led = was_following || (moved > 0.0 && self.list.now - self.grown_at < 500.0);
+        if !was_judged || !is_judged(self) || (may_be_led && self.list.engine.is_following) {
             return self.forget_slip();
         }
         if self.list.tally.writes > writes && moved != 0.0 {
@@ -144,7 +181,7 @@ impl Walk {
         if is_read || self.list.engine.is_at_start() {
             self.go("move", edit);
         } else {
-            self.hold("move", edit);
+            self.hold_most("move", edit);
         }
     }
 
@@ -181,8 +218,61 @@ impl Walk {
     }
 
     fn act(&mut self, step: &str, act: impl FnOnce(&mut List)) {
+        let to_end = |list: &List| list.browser.limit() - list.browser.offset;
+        let before = to_end(&self.list);
         act(&mut self.list);
+        if step != "scroll" && to_end(&self.list) != before {
+            self.grown_at = self.list.now;
+        }
         self.check_screen(step);
+    }
+
+    fn shown(&self) -> Vec<Shown> {
+        let (browser, columns) = (&self.list.browser, self.list.engine.lines().columns());
+        let cells = browser.lines.iter().flat_map(|line| {
+            let top = browser.top(line);
+            let pixels =
+                (top + line.size).min(browser.page.viewport) - top.max(browser.page.padding_start);
+            let ids = line.ids.iter().enumerate();
+            ids.map(move |(column, id)| Shown {
+                id: *id,
+                position: line.number * columns + column,
+                top,
+                pixels: pixels.max(0.0),
+            })
+        });
+        cells.collect()
+    }
+
+    /// How far an item that was rendered has moved in the data.
+    fn shift_of(&self, item: &Shown) -> Option<usize> {
+        Some(self.list.items.position(item.id)?.wrapping_sub(item.position))
+    }
+
+    /// Whether some rendered item is no longer as far from the reader's in the data as it was.
+    fn has_parted(&self, shown: &[Shown], reader: Id) -> bool {
+        let own = shown.iter().find(|item| item.id == reader).and_then(|item| self.shift_of(item));
+        shown.iter().any(|item| self.shift_of(item) != own)
+    }
+
+    /// Whether an item stayed still that, with those after it, showed more than the reader's run.
+    fn has_held_most(&self, shown: &[Shown], reader: Id) -> bool {
+        let own = shown.iter().find(|item| item.id == reader).and_then(|item| self.shift_of(item));
+        let from_reader = shown.iter().skip_while(|item| item.id != reader);
+        let with_reader = from_reader.take_while(|item| self.shift_of(item) == own);
+        let outweighed =
+            with_reader.map(|item| item.pixels).sum::<f64>() - shown.len() as f64 * self.pixel();
+        shown.iter().enumerate().any(|(slot, item)| {
+            let slip = self.list.find(item.id).map(|top| top - item.top);
+            let is_still = slip.is_some_and(|slip| {
+                (slip + self.slip).abs() < self.pixel() || self.is_stopped_by_an_end(slip)
+            });
+            let later: f64 = shown[slot..].iter().map(|item| item.pixels).sum();
+            let has_shrunk_away = slip.is_some()
+                && item.top + self.list.items.size(item.id)
+                    < self.list.browser.page.padding_start + self.pixel();
+            (is_still || has_shrunk_away) && self.shift_of(item) != own && later > outweighed
+        })
     }
 
     fn check_screen(&self, step: &str) {

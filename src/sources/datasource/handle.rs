@@ -10,7 +10,7 @@ use super::{
     slot::Content,
     status::Topic,
 };
-use crate::sources::{Changes, Source};
+use crate::sources::{Changes, Source, source::BeyondEnd};
 
 /// Items that load as the reader nears them, in either direction. Pass it as a list's `items`.
 ///
@@ -113,6 +113,10 @@ impl<T: Clone + Send + Sync + 'static> Source for Datasource<T> {
 
     fn is_total_known(&self) -> bool {
         matches!(self.peek(|planner| planner.bounds()), (Some(_), Some(_)))
+    }
+
+    fn extend_to(&self, BeyondEnd(position): BeyondEnd) {
+        self.input(|planner| planner.extend_to(position));
     }
 
     fn is_busy(&self) -> bool {

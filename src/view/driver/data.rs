@@ -16,7 +16,7 @@ use leptos::{
 use super::Driver;
 use crate::{
     engine::Move,
-    sources::{Edits, Feed, Listing},
+    sources::{Edits, Feed, Listing, Staleness},
     view::{
         opening::known_sizes,
         options::{ScrollerKind, Settings},
@@ -26,10 +26,14 @@ use crate::{
 
 pub(super) struct Data {
     /// Counts the source's notifications. A flush can pull it, and need not wait for an effect.
-    pub latest: ArcMemo<(u64, Listing)>,
+    latest: ArcMemo<(u64, Listing)>,
     /// The part of `latest` that subscribes to the source.
     of_source: ArcMemo<(u64, Listing)>,
     reread: ArcTrigger,
+    /// Whether `latest` is being worked out. The app's source may read the handle, which reads it.
+    is_reading: Cell<bool>,
+    /// Whether the source may have changed since it was last read.
+    pub staleness: Arc<Staleness>,
     /// What the rows have been told.
     pub told: Cell<(u64, Listing)>,
     /// What the engine has been told.
@@ -55,8 +59,28 @@ impl Data {
                 false => (next(last), Listing { is_reversed, ..listing }),
             }
         });
-        let (told, taken, is_unshown) = Default::default();
-        Self { latest, of_source, reread, told, taken, is_unshown }
+        let (is_reading, told, taken, is_unshown) = Default::default();
+        Self {
+            staleness: Staleness::of(&of_source),
+            latest,
+            of_source,
+            reread,
+            is_reading,
+            told,
+            taken,
+            is_unshown,
+        }
+    }
+
+    /// The source's version and state as they are now. Tracked. `None` within a reading of them.
+    pub fn newest(&self) -> Option<(u64, Listing)> {
+        if self.is_reading.replace(true) {
+            return None;
+        }
+        let newest = self.latest.get();
+        self.is_reading.set(false);
+        self.staleness.clear();
+        Some(newest)
     }
 
     pub fn listing(&self) -> Listing {
@@ -72,7 +96,7 @@ impl Data {
     }
 
     pub fn has_untaken_edit(&self) -> bool {
-        self.latest.get_untracked().0 != self.version()
+        untrack(|| self.newest()).is_some_and(|newest| newest.0 != self.version())
     }
 
     pub fn reread(&self) {
@@ -92,7 +116,7 @@ impl Drop for Data {
 impl Driver {
     /// Subscribes to everything that calls for a flush when it changes.
     pub(super) fn track_inputs(&self) {
-        let (_, listing) = self.data.latest.get();
+        let (_, listing) = self.data.newest().unwrap_or_default();
         let settings = &self.settings;
         let _ = (settings.follow(), settings.renders_all(), settings.columns(0.0));
         if let Some(kept) = settings.options.keep_mounted {
@@ -132,6 +156,7 @@ impl Driver {
                 seat.key = seat.index.and_then(|index| self.feed.key(index));
             }
         }
+        self.drop_parted_reading_point();
         self.take_in_known_sizes();
     }
 

@@ -4,8 +4,6 @@
 //! its item also wakes its effects. As under `<For>`, they must be gone by the time their turn comes.
 //! The engine and the DOM hear of the edit later, in a flush.
 
-use leptos::prelude::*;
-
 use super::Driver;
 use crate::{
     sources::{Edits, Listing, locate},
@@ -14,7 +12,7 @@ use crate::{
 
 impl Driver {
     pub(super) fn tell_rows_of_edit(&self) {
-        let (version, new) = self.data.latest.get_untracked();
+        let Some((version, new)) = self.data.newest() else { return };
         let (old_version, old) = self.data.told.replace((version, new));
         if version == old_version || old_version == 0 {
             return;

@@ -73,13 +73,15 @@ impl Driver {
     fn listen(&self, Stage { parts, port }: &Stage) {
         let (scroller, body, document) =
             (port.event_target(), &***parts.body, document_of(&parts.body));
-        let always: [(&EventTarget, _, Handler); 9] = [
+        let always: [(&EventTarget, _, Handler); 11] = [
             (scroller, "scroll", Self::on_scroll),
+            (scroller, "scrollend", Self::on_scroll_end),
             (scroller, "wheel", Self::on_wheel),
             (scroller, "touchstart", Self::on_touch_start),
             (scroller, "mousedown", Self::on_mouse_down),
             (body, "focusin", Self::on_focus_in),
-            (body, "focusout", |driver, _| driver.note_activity()),
+            (body, "focusout", Self::on_focus_out),
+            (&document, "focusout", Self::on_focus_leaving_elsewhere),
             (body, "dragstart", Self::on_drag_start),
             (body, "dragend", Self::on_drag_end),
             (&document, "selectionchange", Self::on_selection_change),
@@ -87,13 +89,19 @@ impl Driver {
         let resize: Option<(_, _, Handler)> =
             (port.kind == PortKind::Window)
                 .then_some((scroller, "resize", |driver, _| driver.flush()));
-        let on_key: Handler =
-            |driver, event| after_other_handlers(&event, callback(&driver.this, Self::on_key));
+        let on_key: Handler = |driver, event| {
+            after_other_handlers(&event, callback(&driver.this, Self::on_key));
+            driver.on_use(event);
+        };
+        // These two must see the page before the app's handlers change it.
+        let capturing = [("keydown", on_key), ("click", Self::on_click)];
         let listeners = always
             .into_iter()
             .chain(resize)
             .map(|(target, name, handler)| self.listener(target, name, handler))
-            .chain([Listener::in_phase(scroller, "keydown", true, callback(&self.this, on_key))]);
+            .chain(capturing.map(|(name, handler)| {
+                Listener::in_phase(scroller, name, true, callback(&self.this, handler))
+            }));
         self.events.lasting.replace(listeners.collect());
     }
 
@@ -106,10 +114,24 @@ impl Driver {
         if let Ok(mut engine) = self.engine.try_borrow_mut() {
             engine.input(input);
         }
+        self.requests.stop_seeking();
         self.note_activity();
         if self.requests.is_awaited() {
             self.schedule();
         }
+    }
+
+    fn on_scroll_end(&self, _: Event) {
+        if let Ok(mut engine) = self.engine.try_borrow_mut() {
+            engine.end_scroll();
+        }
+    }
+
+    fn on_click(&self, event: Event) {
+        if let Ok(mut engine) = self.engine.try_borrow_mut() {
+            engine.input(Input::Click);
+        }
+        self.on_use(event);
     }
 
     fn on_wheel(&self, event: Event) {

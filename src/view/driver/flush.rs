@@ -4,7 +4,7 @@ use std::{cell::Cell, rc::Rc};
 
 use super::{Driver, Phase, Stage};
 use crate::{
-    browser::{SnapPause, bindings::now, is_delivering, prefers_reduced_motion, prolong_delivery},
+    browser::{bindings::now, is_delivering, prefers_reduced_motion, prolong_delivery},
     engine::{Fit, Plan},
     view::surface::Shown,
     warning::warn,
@@ -65,6 +65,7 @@ impl Driver {
             if !self.run_passes(&stage) {
                 return false;
             }
+            self.note_reading_point(&stage);
             self.settle(&stage);
         }
         self.finish_flush(&stage);
@@ -112,6 +113,7 @@ impl Driver {
         }
         let has_new_units = stage.port.calibrate(&stage.parts.body);
         let reading = stage.port.reading();
+        stage.port.forget_lost_offset(self.engine.borrow().scroll_offset(), reading);
         let frame = stage.port.layout(&stage.parts, reading);
         let was_hidden = self.layout.replace(frame).is_none();
         let Some(frame) = frame else { return false };
@@ -126,7 +128,7 @@ impl Driver {
         } else if has_only_list_acted || was_hidden || has_new_units {
             self.engine.borrow_mut().observe_displacement(reading, frame);
         } else if self.engine.borrow_mut().observe(reading, frame, now()) {
-            self.note_activity();
+            self.note_scroll();
         }
         if !has_new_columns && !are_seats_stale {
             self.measure_seats(stage);
@@ -193,7 +195,7 @@ impl Driver {
     pub(super) fn show(&self, plan: Plan, stage: &Stage) -> Shown {
         if stage.port.snaps && self.is_fighting_snap() {
             let mut pause = self.snap_pause.borrow_mut();
-            pause.get_or_insert_with(|| SnapPause::new(&stage.port.styled_element()));
+            pause.get_or_insert_with(|| stage.port.pause_snapping());
         }
         let shown = self.with_scene(|surface, scene, seats| {
             let shown = surface.show(&plan, scene, seats);

@@ -4,12 +4,12 @@ use std::{cell::RefCell, ops::Range};
 
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{Event, HtmlElement, Node};
+use web_sys::{Event, FocusEvent, HtmlElement, Node};
 
 use super::{Driver, Stage};
 use crate::{
     browser::{
-        SelectionEnd,
+        SelectionEnd, WiderPadding,
         page::{child_holding, focused_near},
         selection_ends,
     },
@@ -24,6 +24,8 @@ const MAX_RENDER_ALL: usize = 10_000;
 #[derive(Default)]
 pub(super) struct Holds {
     focused: RefCell<Option<HtmlElement>>,
+    /// Lasts from a move of the focus until the next frame.
+    pub focus_padding: RefCell<Option<WiderPadding>>,
     dragged: RefCell<Option<HtmlElement>>,
     /// Where the selection began, and where it reaches.
     selected: RefCell<Option<[SelectionEnd; 2]>>,
@@ -111,9 +113,42 @@ impl Driver {
 
     pub(super) fn on_focus_in(&self, event: Event) {
         if let Some(row) = self.row_holding(event.target().map(JsCast::unchecked_into)) {
+            self.keep_focus_uncovered(&row);
             self.holds.focused.replace(Some(row));
             self.schedule();
         }
+    }
+
+    pub(super) fn on_focus_out(&self, event: Event) {
+        self.on_focus_leaving_elsewhere(event);
+        self.note_activity();
+    }
+
+    /// Chromium scrolls before `focusin`, so the `focusout` before that is the time to prepare.
+    pub(super) fn on_focus_leaving_elsewhere(&self, event: Event) {
+        let next = event.unchecked_ref::<FocusEvent>().related_target();
+        if let Some(row) = self.row_holding(next.map(JsCast::unchecked_into)) {
+            self.keep_focus_uncovered(&row);
+        }
+    }
+
+    /// The browser is about to scroll the focus into view, and must keep it clear of the header, the
+    /// footer and its group's header. Only the browser knows whether this focus is one that scrolls,
+    /// so the list does not scroll itself.
+    fn keep_focus_uncovered(&self, row: &HtmlElement) -> Option<()> {
+        self.holds.focus_padding.take();
+        let (frame, listing) = (self.layout.get()?, self.data.listing());
+        let index = self.try_seats()?.iter().find(|seat| seat.element == *row)?.index?;
+        let position = listing.flip(index);
+        let header =
+            header_position(&self.settings, listing, position).filter(|at| *at != position);
+        let engine = self.try_engine()?;
+        let group = header.map_or(0.0, |at| engine.lines().size(engine.lines().line_of(at)));
+        let covered = [frame.sticky_start + group, frame.sticky_end];
+        let stage = self.stage().filter(|_| covered != [0.0; 2])?;
+        self.holds.focus_padding.replace(Some(stage.port.widen_scroll_padding(covered)));
+        self.request_frame();
+        Some(())
     }
 
     pub(super) fn on_drag_start(&self, event: Event) {

@@ -4,7 +4,7 @@ use web_sys::Element;
 
 use super::{Driver, Stage};
 use crate::{
-    browser::{Extent, Flow, page::child_elements},
+    browser::{Extent, Flow, bindings::now, page::child_elements},
     engine::{MAX_SIZE, Measurement},
     view::{options::Sizing, surface::Seat},
     warning::warn,
@@ -30,6 +30,8 @@ impl Driver {
         for (seat, (_, size)) in seats.iter_mut().zip(boxes) {
             self.set_size(seat, size, stage);
         }
+        drop(seats);
+        self.hold_reading_point(stage);
     }
 
     /// Reading styles for every row is slow, so it starts only once some rows do not touch. `boxes`
@@ -64,11 +66,17 @@ impl Driver {
                 self.set_size(seat, *size, stage);
             }
         }
+        drop(seats);
+        self.hold_reading_point(stage);
     }
 
     fn set_size(&self, seat: &mut Seat, size: f64, stage: &Stage) {
         if size > MAX_SIZE && seat.size.is_none_or(|old| old <= MAX_SIZE) {
             warn("a row is larger than 1,000,000 px, so positions around it are not exact");
+        }
+        let has_changed = seat.size.is_some_and(|old| (old - seat.margins - size).abs() > 0.1);
+        if has_changed && self.engine.borrow().is_following() {
+            self.reading.last_resized.replace(Some((seat.element.clone(), now())));
         }
         seat.margins =
             if self.watch.has_margins.get() { stage.port.flow.margins(&seat.element) } else { 0.0 };

@@ -11,10 +11,12 @@ mod data;
 mod edited_rows;
 mod events;
 mod flush;
+mod foresight;
 mod holds;
 mod measure;
 mod notify;
 mod queries;
+mod reading;
 mod requests;
 mod scrolling;
 mod timing;
@@ -37,7 +39,7 @@ use super::{
     surface::{Scene, Seat, Surface},
 };
 use crate::{
-    browser::{Parts, Scrollport, SizeObserver, SnapPause},
+    browser::{Parts, Scrollport, SizeObserver, StyleOverride},
     engine::{Engine, Frame, Plan},
     sources::Feed,
 };
@@ -96,7 +98,7 @@ pub(crate) struct Driver {
     stage: RefCell<Option<Rc<Stage>>>,
     /// `None` until the list is displayed, and whenever it is hidden.
     layout: Cell<Option<Frame>>,
-    snap_pause: RefCell<Option<SnapPause>>,
+    snap_pause: RefCell<Option<StyleOverride>>,
     observer: SizeObserver,
     companions: RefCell<Vec<Weak<dyn Companion>>>,
 
@@ -105,6 +107,7 @@ pub(crate) struct Driver {
     requests: requests::Requests,
     events: events::Events,
     holds: holds::Holds,
+    reading: reading::Reading,
     watch: watch::Watch,
     timing: timing::Timing,
     notified: notify::Notified,
@@ -180,6 +183,7 @@ impl Driver {
             requests: requests::Requests::default(),
             events: events::Events::default(),
             holds: holds::Holds::default(),
+            reading: reading::Reading::default(),
             watch: watch::Watch::default(),
             timing: timing::Timing::default(),
             notified: notify::Notified::default(),
@@ -222,6 +226,11 @@ impl Driver {
         self.phase.get() == Phase::Stopped
     }
 
+    /// Whether nothing of the list is borrowed, so that the app's code may have it do some work.
+    fn is_between_updates(&self) -> bool {
+        self.phase.get() != Phase::Working && self.seats.try_borrow_mut().is_ok()
+    }
+
     fn stop(&self) {
         if self.phase.replace(Phase::Stopped) == Phase::Stopped {
             return;
@@ -230,6 +239,8 @@ impl Driver {
         self.observer.disconnect();
         self.events.clear();
         self.watch.clear();
+        self.notified.clear();
+        self.holds.focus_padding.take();
         self.timing.clear();
         self.snap_pause.take();
         untrack(|| {

@@ -7,20 +7,40 @@ use std::{
 
 use leptos::prelude::*;
 
-use super::Driver;
-use crate::engine::{Distance, EdgeAlarm};
+use super::{Driver, callback};
+use crate::{
+    browser::{Listener, page::document_of},
+    engine::{Distance, EdgeAlarm, EmptyAlarm},
+};
 
+/// An edge is known by this many keys, since a heading or a spinner may stay there while items come.
+const EDGE_KEYS: usize = 3;
 const DEFAULT_REACH: Distance = Distance::Pixels(200.0);
 
 #[derive(Default)]
 pub(super) struct Notified {
     /// The visible and the rendered indexes, and the version of the data.
     ranges: RefCell<(Range<usize>, Range<usize>, u64)>,
+    /// The version of the data that the handle was last told of, whether shown or foreseen.
+    published: Cell<u64>,
     edges: [Cell<EdgeAlarm>; 2],
+    empty: Cell<EmptyAlarm>,
+    /// While the list is empty, these hear the reader do what may begin another search.
+    input_listeners: RefCell<Option<[Listener; 3]>>,
 }
 
 impl Notified {
+    /// Whether the handle is yet to be told of this version of the data. It is expected to be now.
+    pub fn is_due(&self, version: u64) -> bool {
+        self.published.replace(version) != version
+    }
+
+    pub fn clear(&self) {
+        self.input_listeners.take();
+    }
+
     pub fn rearm(&self) {
+        self.empty.take();
         self.edges.iter().for_each(|alarm| alarm.set(EdgeAlarm::default()));
     }
 }
@@ -46,6 +66,7 @@ impl Driver {
         report.rendered = listing.flip_range(report.rendered);
         let new = (report.visible.clone(), report.rendered.clone(), self.data.version());
         if let Some(link) = &self.link {
+            self.notified.published.set(self.data.version());
             link.publish(report);
         }
 
@@ -64,22 +85,24 @@ impl Driver {
         {
             let (is_near_start, is_near_end) =
                 self.engine.borrow().edges_within(options.reach_threshold.unwrap_or(DEFAULT_REACH));
-            self.notify_edge(
-                0,
-                options.on_start_reached,
-                (is_near_start && listing.len > 0).then_some(0),
-            );
-            self.notify_edge(1, options.on_end_reached, is_near_end.then_some(usize::MAX));
+            self.notify_edge(0, options.on_start_reached, is_near_start && listing.len > 0);
+            self.notify_edge(1, options.on_end_reached, is_near_end && listing.len > 0);
+            if let Some(on_end_reached) = options.on_end_reached {
+                self.notify_empty(on_end_reached, is_near_end);
+            }
         }
     }
 
-    /// `position` is that of the item at the edge, if it is near.
-    fn notify_edge(&self, edge: usize, callback: Option<Callback<()>>, position: Option<usize>) {
+    fn notify_edge(&self, edge: usize, callback: Option<Callback<()>>, is_near: bool) {
         let Some(callback) = callback.filter(|_| !self.is_stopped()) else { return };
         let listing = self.data.listing();
-        let identity = position.map(|position| match self.feed.key(listing.flip(position)) {
-            Some(key) => key.value().fingerprint(),
-            None => listing.len as u64 ^ listing.revision.rotate_left(32),
+        let identity = is_near.then(|| {
+            let position =
+                |inward: usize| if edge == 0 { inward } else { listing.len - 1 - inward };
+            let mut keys = (0..EDGE_KEYS.min(listing.len))
+                .map(|inward| self.feed.key(listing.flip(position(inward))));
+            keys.try_fold(0_u64, |sum, key| Some(sum.rotate_left(7) ^ key?.value().fingerprint()))
+                .unwrap_or(listing.len as u64 ^ listing.revision.rotate_left(32))
         });
         let mut alarm = self.notified.edges[edge].get();
         let fires = alarm.fires(identity);
@@ -87,5 +110,31 @@ impl Driver {
         if fires {
             callback.try_run(());
         }
+    }
+
+    /// An empty list has no last item whose change would tell of another search.
+    fn notify_empty(&self, on_end_reached: Callback<()>, is_near: bool) {
+        let Notified { empty, input_listeners, .. } = &self.notified;
+        let stage =
+            self.stage().filter(|_| is_near && self.data.listing().len == 0 && !self.is_stopped());
+        let Some(stage) = stage else {
+            empty.take();
+            return drop(input_listeners.take());
+        };
+        input_listeners.borrow_mut().get_or_insert_with(|| {
+            let on_input: fn(&Self, _) =
+                |driver, _| driver.notified.empty.update(EmptyAlarm::after_input);
+            let document = document_of(&stage.parts.root);
+            ["input", "click", "keydown"].map(|name| {
+                Listener::in_phase(&document, name, true, callback(&self.this, on_input))
+            })
+        });
+        let mut alarm = empty.get();
+        if alarm.fires(self.data.version()) {
+            empty.set(alarm);
+            on_end_reached.try_run(());
+            alarm.note_return(self.data.newest().map_or(0, |newest| newest.0));
+        }
+        empty.set(alarm);
     }
 }

@@ -4,13 +4,13 @@ use std::cell::{Cell, RefCell};
 
 use super::Driver;
 use crate::{
-    browser::prefers_reduced_motion,
+    browser::{PortKind, prefers_reduced_motion},
     engine::{Reading, ScrollOutcome, Target},
     sources::search_outward,
     view::{
         ScrollOptions,
         handle::{Completion, Destination, Request, RowName},
-        opening::{chosen_target, first_in_view, item_target, opening_target},
+        opening::{chosen_target, first_in_view, item_target, opening_target, wanted_index},
     },
     warning::warn,
 };
@@ -23,6 +23,8 @@ enum Opening {
     Provisional,
     /// The source has replaced its items.
     At(usize),
+    /// The list has opened as near to its place as its items allow, and more may come.
+    Seeking,
     Done,
 }
 
@@ -47,6 +49,17 @@ impl Requests {
 
     pub fn reopen_at(&self, index: usize) {
         self.opening.set(Opening::At(index));
+    }
+
+    /// The reader has taken over.
+    pub fn stop_seeking(&self) {
+        if self.opening.get() == Opening::Seeking {
+            self.opening.set(Opening::Done);
+        }
+    }
+
+    pub fn is_opening(&self) -> bool {
+        !matches!(self.opening.get(), Opening::Seeking | Opening::Done)
     }
 
     pub fn note_first_reading(&self, reading: Reading) {
@@ -87,8 +100,12 @@ impl Driver {
     }
 
     pub(super) fn carry_out_requests(&self) {
+        let is_commanded = |request: &Request| matches!(request, Request::Scroll(..));
+        if self.requests.waiting.borrow().iter().any(is_commanded) {
+            self.requests.stop_seeking();
+        }
         let opening = self.requests.opening.get();
-        if self.data.listing().len == 0 && opening != Opening::Done {
+        if self.data.listing().len == 0 && self.requests.is_opening() {
             return;
         }
         if matches!(opening, Opening::Initial | Opening::Provisional) && self.awaits_first_items() {
@@ -102,6 +119,12 @@ impl Driver {
         self.requests.opening.set(Opening::Done);
         if let Some(target) = self.opening_target(opening) {
             self.start(target, ScrollOptions::new(), None);
+            if opening != Opening::Seeking {
+                self.outlast_browser_restoration();
+            }
+            self.seek_further(opening, target);
+        } else if opening == Opening::Seeking && !self.data.is_unshown.get() {
+            self.requests.opening.set(opening);
         }
         for request in self.requests.waiting.take() {
             match request {
@@ -114,6 +137,39 @@ impl Driver {
                 Request::Invalidate(row) => self.invalidate(row),
                 Request::Refresh => {}
             }
+        }
+    }
+
+    /// After Back, the browser restores the page's old offset, which meant another row. The page's
+    /// `scrollRestoration` is left alone, as the app's other pages need it.
+    fn outlast_browser_restoration(&self) {
+        let is_window = self.stage().is_some_and(|stage| stage.port.kind == PortKind::Window);
+        if is_window && self.settings.options.restore.is_some() {
+            self.engine.borrow_mut().override_scrolling();
+            self.note_activity();
+        }
+    }
+
+    /// If the place to open at lies beyond the items so far, tries again when more have come.
+    fn seek_further(&self, opening: Opening, target: Target) {
+        let (options, listing) = (&self.settings.options, self.data.listing());
+        let may_grow = !listing.is_total_known
+            || options.on_end_reached.is_some()
+            || options.on_start_reached.is_some();
+        let is_chosen_item = matches!(target, Target::Item { .. } | Target::Place { .. })
+            && !matches!(opening, Opening::At(_))
+            && (options.restore.is_some() || options.initial.is_some());
+        if !may_grow || !is_chosen_item {
+            return;
+        }
+        let missing = wanted_index(&self.settings, &*self.feed, listing)
+            .filter(|index| *index >= listing.len);
+        // The last rows cannot come first in the viewport until others follow them.
+        if missing.is_some() || self.engine.borrow().is_short_of(target) {
+            self.requests.opening.set(Opening::Seeking);
+        }
+        if let Some(index) = missing.filter(|_| opening != Opening::Seeking) {
+            self.feed.extend_to(index);
         }
     }
 
@@ -130,7 +186,10 @@ impl Driver {
             Opening::Done => return None,
             Opening::At(index) => first_in_view(&self.settings, listing, index),
             Opening::Initial => opening_target(&self.settings, &*self.feed, listing)?,
-            Opening::Provisional => chosen_target(&self.settings, &*self.feed, listing)?,
+            Opening::Seeking if !self.data.is_unshown.get() => return None,
+            Opening::Provisional | Opening::Seeking => {
+                chosen_target(&self.settings, &*self.feed, listing)?
+            }
         };
         if let Some(snapshot) =
             self.settings.options.restore.as_ref().filter(|_| self.settings.measures())

@@ -13,7 +13,7 @@ use crate::{
         bindings::{RowElement, now},
         prolong_delivery,
     },
-    engine::{Fit, Frame},
+    engine::{Fit, Frame, Reading},
     view::surface::Shown,
 };
 
@@ -22,9 +22,11 @@ impl Driver {
         let Some((stage, layout)) = self.steady_stage() else { return self.flush() };
         self.exclusively(&|| {
             // Whatever shares the scroller may have moved the list.
-            if self.look(&stage, (!stage.port.is_shared()).then_some(layout)).is_none() {
+            let known = (!stage.port.is_shared()).then_some(layout);
+            if self.look(&stage, stage.port.reading(), known).is_none() {
                 return self.run_flush(false);
             }
+            self.surface.borrow_mut().keep_cross_offset(&stage.port);
             self.is_paced() || self.follow_scroll(&stage)
         });
     }
@@ -35,6 +37,7 @@ impl Driver {
         if plan.write.is_some() {
             return self.run_flush(false);
         }
+        self.note_reading_point(stage);
         let shown = self.show(plan, stage);
         if shown == Shown::Unrendered {
             return false;
@@ -77,7 +80,12 @@ impl Driver {
         }
         self.exclusively(&|| {
             let known = (!is_frame_resized && !stage.port.is_shared()).then_some(layout);
-            if self.look(&stage, known).is_none() {
+            let reading = if known.is_some() {
+                stage.port.reading_in_same_viewport()
+            } else {
+                stage.port.reading()
+            };
+            if self.look(&stage, reading, known).is_none() {
                 return self.run_flush(false);
             }
             self.take_in_observed(&sizes, &stage);
@@ -105,6 +113,7 @@ impl Driver {
         if plan.write.is_some() || !plan.has_lines_of(&self.shown.borrow()) {
             return self.run_flush(false);
         }
+        self.note_reading_point(stage);
         match self.show(plan, stage) {
             Shown::Nothing => {}
             // Firefox resizes a row that has vertical text whenever it lays out a padding beside it.
@@ -123,7 +132,7 @@ impl Driver {
     /// On a busy page a timer can come before a scroll event, which would then lose its gesture.
     pub(super) fn look_for_unreported_scroll(&self) {
         if let Some((stage, _)) = self.steady_stage() {
-            self.look(&stage, None);
+            self.look(&stage, stage.port.reading(), None);
         }
     }
 
@@ -139,16 +148,16 @@ impl Driver {
 
     /// Tells the engine where the scroller is. Returns `None` if the list is hidden, or if a
     /// transform has come or gone.
-    fn look(&self, stage: &Stage, known: Option<Frame>) -> Option<()> {
-        let reading = stage.port.reading();
+    fn look(&self, stage: &Stage, reading: Reading, known: Option<Frame>) -> Option<()> {
         // A hidden scroller has no limit, and its offset reads as zero.
         let frame = known.filter(|_| reading.limit > 0.0).or_else(|| {
             let Stage { parts, port } = stage;
             port.is_calibrated(&parts.body).then(|| port.layout(parts, reading))?
         })?;
         self.layout.set(Some(frame));
+        stage.port.forget_lost_offset(self.engine.borrow().scroll_offset(), reading);
         if self.engine.borrow_mut().observe(reading, frame, now()) {
-            self.note_activity();
+            self.note_scroll();
         }
         Some(())
     }

@@ -67,6 +67,7 @@ impl Driver {
         let Some(stage) = self.stage().filter(|_| is_needed) else { return };
         let on_frame = callback(&self.this, |driver, _| {
             driver.timing.frame.take();
+            driver.holds.focus_padding.take();
             driver.observe_all();
             if driver.engine.borrow().is_animating() {
                 driver.engine.borrow_mut().animate(now());
@@ -74,6 +75,14 @@ impl Driver {
             }
         });
         self.timing.frame.replace(FrameRequest::new(stage.port.window.clone(), on_frame));
+    }
+
+    /// Someone other than the list has scrolled.
+    pub(super) fn note_scroll(&self) {
+        if !self.engine.borrow().is_overriding() {
+            self.requests.stop_seeking();
+        }
+        self.note_activity();
     }
 
     /// Puts off the rest. The timer checks the time, as setting it anew in every frame costs more.

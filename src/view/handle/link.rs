@@ -1,11 +1,19 @@
 //! What passes between a handle and its list. It is thread-safe, so a server can hold a handle.
 
-use std::sync::{Arc, Mutex};
+use std::{
+    ops::Range,
+    rc::Rc,
+    sync::{Arc, Mutex, OnceLock},
+};
 
 use leptos::prelude::*;
 
 use super::{Completion, ScrollOptions, lock};
-use crate::{engine::Report, sources::Key};
+use crate::{
+    engine::{Direction, Report},
+    sources::Key,
+    view::driver::Driver,
+};
 
 /// Names one row.
 pub(crate) enum RowName {
@@ -79,6 +87,7 @@ pub(super) struct State {
 pub(crate) struct Link {
     pub(super) state: Mutex<State>,
     triggers: [ArcTrigger; METRICS],
+    memos: [OnceLock<ArcMemo<Value>>; METRICS],
     /// Notifies when a list mounts or unmounts.
     pub(super) rebound: ArcTrigger,
 }
@@ -127,31 +136,76 @@ impl Link {
 
     pub fn publish(&self, new: Report) {
         let old = std::mem::replace(&mut lock(&self.state).report, new.clone());
-        // In the order of `Metric`.
-        let changes: [bool; METRICS] = [
-            old.visible != new.visible,
-            old.rendered != new.rendered,
-            old.offset != new.offset,
-            old.offset + old.viewport_size != new.offset + new.viewport_size,
-            old.max_offset != new.max_offset,
-            old.total_size != new.total_size,
-            old.viewport_size != new.viewport_size,
-            old.is_at_start != new.is_at_start,
-            old.is_at_end != new.is_at_end,
-            old.is_scrolling != new.is_scrolling,
-            old.direction != new.direction,
-            old.velocity != new.velocity,
-        ];
-        for (trigger, _) in self.triggers.iter().zip(changes).filter(|(_, changed)| *changed) {
-            trigger.notify();
+        for ((trigger, old), new) in self.triggers.iter().zip(values(&old)).zip(values(&new)) {
+            if old != new {
+                trigger.notify();
+            }
         }
     }
 
-    pub(super) fn read(&self, metric: Metric) -> Report {
+    pub(super) fn driver(&self) -> Option<Rc<Driver>> {
+        let Binding::List(id) = lock(&self.state).binding else { return None };
+        Driver::find(id)
+    }
+
+    pub(super) fn read(self: &Arc<Self>, metric: Metric) -> Report {
         // Reading a metric in an event handler is no mistake, so it must not warn.
-        if leptos::reactive::graph::Observer::get().is_some() {
-            self.triggers[metric as usize].track();
+        let is_tracked = leptos::reactive::graph::Observer::get().is_some();
+        if let Some(driver) = self.driver().filter(|driver| driver.has_unreadable_edit(is_tracked))
+        {
+            if is_tracked {
+                self.triggers[metric as usize].track();
+            }
+            let report = lock(&self.state).report.clone();
+            return Report { is_at_end: report.is_at_end && driver.is_following(), ..report };
+        }
+        if is_tracked {
+            self.memos[metric as usize].get_or_init(|| self.memo(metric)).with(|_| ());
+        } else {
+            untrack(|| self.catch_up());
         }
         lock(&self.state).report.clone()
     }
+
+    /// The memo also depends on the list's items. So an effect or a memo that an edit wakes never
+    /// gets a value from before that edit, even though the list has yet to update.
+    fn memo(self: &Arc<Self>, metric: Metric) -> ArcMemo<Value> {
+        let link = Arc::downgrade(self);
+        ArcMemo::new(move |_| {
+            let Some(link) = link.upgrade() else { return Value::default() };
+            link.rebound.track();
+            link.catch_up();
+            link.triggers[metric as usize].track();
+            values(&lock(&link.state).report)[metric as usize]
+        })
+    }
+
+    fn catch_up(&self) {
+        if let Some(report) = self.driver().and_then(|driver| driver.foreseen_report()) {
+            self.publish(report);
+        }
+    }
+}
+
+/// A metric as numbers, which is enough to tell whether it has changed.
+type Value = (f64, f64);
+
+/// In the order of `Metric`.
+fn values(report: &Report) -> [Value; METRICS] {
+    let range = |range: &Range<usize>| (range.start as f64, range.end as f64);
+    let flag = |is_set: bool| (f64::from(is_set), 0.0);
+    [
+        range(&report.visible),
+        range(&report.rendered),
+        (report.offset, 0.0),
+        (report.offset + report.viewport_size, 0.0),
+        (report.max_offset, 0.0),
+        (report.total_size, 0.0),
+        (report.viewport_size, 0.0),
+        flag(report.is_at_start),
+        flag(report.is_at_end),
+        flag(report.is_scrolling),
+        flag(report.direction == Direction::Forward),
+        (report.velocity, 0.0),
+    ]
 }

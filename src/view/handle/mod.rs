@@ -127,9 +127,7 @@ impl VirtualListHandle {
     }
 
     pub(crate) fn driver(&self) -> Option<std::rc::Rc<Driver>> {
-        let link = self.link()?;
-        let Binding::List(id) = lock(&link.state).binding else { return None };
-        Driver::find(id)
+        self.link()?.driver()
     }
 
     pub(crate) fn tracked_driver(&self) -> Option<std::rc::Rc<Driver>> {

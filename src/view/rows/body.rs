@@ -211,6 +211,10 @@ impl Surface for Body {
         self.parts.sizer.remove();
     }
 
+    fn keep_cross_offset(&mut self, port: &Scrollport) {
+        self.root.keep_cross_offset(&self.parts, port, &self.settings);
+    }
+
     fn hold_extent(&self, port: &Scrollport, is_held: bool) {
         hold_extent(&self.parts, port, &self.settings, is_held);
     }

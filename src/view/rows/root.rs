@@ -10,6 +10,8 @@ use crate::{
 pub(super) struct RootCare {
     /// The limit given to a root that had none.
     bound: Option<&'static str>,
+    /// The offset across the axis that the sizer makes room for, and the padding that does so.
+    cross: (f64, f64),
 }
 
 impl RootCare {
@@ -33,6 +35,37 @@ impl RootCare {
         let mut styles = settings.root_styles();
         styles.extend(self.bound.map(|bound| (settings.along("max-height", "max-width"), bound)));
         styles
+    }
+
+    /// The padding lies outside the sizer's own width, so that no row is laid out differently.
+    pub fn keep_cross_offset(
+        &mut self,
+        Parts { sizer, .. }: &Parts,
+        port: &Scrollport,
+        settings: &Settings,
+    ) {
+        let offset = port.cross_offset();
+        if offset == self.cross.0 {
+            return;
+        }
+        // Rounding up would let each scroll make room for the next, without end.
+        let padding = if offset == 0.0 {
+            0.0
+        } else {
+            (self.cross.1 + port.cross_shortfall(sizer) + 0.01).floor().max(0.0)
+        };
+        self.cross = (offset, padding);
+        let length = px(padding);
+        let when_padded = |value| if padding > 0.0 { value } else { "" };
+        set_style(
+            sizer,
+            settings.along("padding-inline-end", "padding-bottom"),
+            when_padded(length.as_str()),
+        );
+        set_style(sizer, "box-sizing", when_padded("content-box"));
+        if !settings.is_horizontal {
+            set_style(sizer, "width", when_padded("100%"));
+        }
     }
 
     /// Gives a root that grows with its content a limit.

@@ -64,7 +64,7 @@ impl Elements {
     }
 
     pub fn style(&self, settings: &Settings) {
-        set_css(&self.sizer, settings.sizer_style());
+        set_css(&self.sizer, &settings.sizer_style());
         set_css(&self.content, &settings.content_style());
         set_css(&self.body, &settings.body_style());
         for (element, style) in self.slots.iter().zip(settings.slot_styles()) {

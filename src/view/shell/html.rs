@@ -129,6 +129,18 @@ impl Tag {
             self.styles.push(';');
         }
         attrs.to_html(&mut self.text, &mut self.classes, &mut self.styles, &mut self.inner_html);
+        // As custom attributes these two go into the text, and would be written twice.
+        for (name, joined, separator) in
+            [("class", &mut self.classes, " "), ("style", &mut self.styles, ";")]
+        {
+            let start = self.text.find(&[" ", name, "=\""].concat());
+            let (Some(start), Some(value)) = (start, attribute_in(&self.text, name)) else {
+                continue;
+            };
+            let len = self.text[start..].split_inclusive('"').take(2).map(str::len).sum::<usize>();
+            self.text.replace_range(start..start + len, "");
+            joined.extend([separator, &value]);
+        }
     }
 
     /// Adds an attribute, unless the tag has it. Returns whether the tag had it.

@@ -162,8 +162,8 @@ test("A10: 200 requests beside a Suspense on a multi-threaded server", async ({ 
     for (let request = 0; request < 25; request++) {
       const html = await (await fetch(fixture.url + path)).text();
       expect(html.match(/data-index="3"/g)).toHaveLength(2);
-      expect(html).toContain("<i>late</i>");
-      expect(html).toContain("<p>beside</p>");
+      expect(html).toMatch(/<i>late(<!>)?<\/i>/);
+      expect(html).toMatch(/<p>beside(<!>)?<\/p>/);
     }
   };
   await Promise.all(Array.from({ length: 8 }, (_, number) => client(number % 2 ? "/suspense" : "/suspense-in-order")));

@@ -148,6 +148,16 @@ impl<T> Planner<T> {
         });
     }
 
+    /// Supposes that the list has a row at `position`, which saves loading every page on the way
+    /// there. The edge stays open, so it is put right on approach. Cursors cannot skip pages.
+    pub fn extend_to(&mut self, position: usize) {
+        if self.extent.back.is_open() && self.config.addressing != Addressing::Cursors {
+            let end = self.announced.start + distance(position) + self.config.page_size;
+            self.extent.end = self.extent.end.max(end);
+            self.settle();
+        }
+    }
+
     pub fn set_bounds(&mut self, bounds: Bounds) {
         if self.config.addressing == Addressing::Cursors {
             return self.warnings.push("cursors find their own bounds, so `set_bounds` is ignored");

@@ -1,0 +1,174 @@
+//! Holds the reader's place inside a row. The engine anchors on a row's start, so when something
+//! changes within that row before the reading line, it must be told how far the text has moved.
+
+use std::cell::{Cell, RefCell};
+
+use web_sys::{Event, HtmlElement};
+
+use super::{Driver, Stage};
+use crate::{
+    browser::{ReadingPoint, bindings::now, origin_of, page::child_holding},
+    view::surface::Seat,
+};
+
+/// A row that changed its size within this many milliseconds before a click is changing by itself.
+const STREAMING: f64 = 500.0;
+/// Such a row does not grow by this many pixels at once.
+const STREAMING_STEP: f64 = 100.0;
+
+#[derive(Default)]
+pub(super) struct Reading {
+    /// What lay on the reading line when it was last looked at.
+    read: RefCell<Option<Spot>>,
+    /// How far into its row that line was.
+    line: Cell<f64>,
+    /// What the reader has clicked or typed in while the list followed its end, and the least growth
+    /// that counts as the result of that.
+    used: RefCell<Option<(Spot, f64)>>,
+    /// The row that last changed its size while the list followed its end, and when.
+    pub last_resized: RefCell<Option<(HtmlElement, f64)>>,
+}
+
+struct Spot {
+    row: HtmlElement,
+    size: f64,
+    /// `None` for the row's start.
+    point: Option<ReadingPoint>,
+}
+
+impl Driver {
+    /// Notes what is on the reading line. The caller has just read the layout, so this adds none.
+    pub(super) fn note_reading_point(&self, stage: &Stage) {
+        if !self.settings.measures() {
+            return;
+        }
+        let (engine, seats, listing) =
+            (self.engine.borrow(), self.seats.borrow(), self.data.listing());
+        let (position, into) = engine.place_in_view();
+        let (lines, line) = (engine.lines(), into + engine.inset_start());
+        let is_on_line = |seat: &&Seat| {
+            seat.index
+                .is_some_and(|index| lines.line_of(listing.flip(index)) == lines.line_of(position))
+        };
+        let mut cells =
+            seats.iter().filter(is_on_line).filter(|seat| seat.size.is_some()).peekable();
+        let Some(first) = cells.peek().copied() else { return };
+        let is_same =
+            self.reading.read.borrow().as_ref().is_some_and(|spot| spot.row == first.element);
+        if is_same && (self.reading.line.get() - line).abs() < 0.5 {
+            return;
+        }
+        // Searching a row that each step passes whole would slow every frame of a fast scroll. Its
+        // end stands in for the point, which holds all the rows after it.
+        let is_passing = engine.velocity() != 0.0 && engine.last_step().abs() >= box_size(first);
+        let is_at_start = line < 0.5 || engine.is_following();
+        let spot = if is_at_start || is_passing {
+            let point = (!is_at_start).then(|| ReadingPoint::at_end(box_size(first)));
+            Spot { row: first.element.clone(), size: box_size(first), point }
+        } else {
+            let at_line = |seat: &Seat| {
+                ReadingPoint::at_line(&seat.element, box_size(seat), line, stage.port.flow)
+            };
+            let mut spots = cells.map(|seat| {
+                Some(Spot {
+                    row: seat.element.clone(),
+                    size: box_size(seat),
+                    point: Some(at_line(seat)?),
+                })
+            });
+            // A row that has changed and is yet to be reported must be judged by the earlier point.
+            let Some(spot) = spots.next().flatten() else { return };
+            let is_exact = |spot: &Spot| spot.point.as_ref().is_some_and(|point| point.is_exact);
+            if is_exact(&spot) { spot } else { spots.flatten().find(is_exact).unwrap_or(spot) }
+        };
+        // A point that was left out for a passing reason is looked for again.
+        self.reading.line.set(if is_passing || engine.is_following() { f64::NAN } else { line });
+        self.reading.read.replace(Some(spot));
+    }
+
+    /// Anchors on the reader's place. The seats have their new sizes, and the engine is yet to.
+    pub(super) fn hold_reading_point(&self, stage: &Stage) {
+        if self.hold_used_point(stage) {
+            return;
+        }
+        let mut read = self.reading.read.borrow_mut();
+        if let Some((position, _, moved)) =
+            read.as_mut().and_then(|spot| self.follow_spot(spot, stage))
+        {
+            self.engine.borrow_mut().hold_within(position, moved);
+        }
+    }
+
+    /// Returns whether what the reader used is being held.
+    fn hold_used_point(&self, stage: &Stage) -> bool {
+        let mut used = self.reading.used.borrow_mut();
+        used.take_if(|_| !self.engine.borrow().is_in_use());
+        let Some((spot, least)) = used.as_mut() else { return false };
+        let Some((position, growth, moved)) = self.follow_spot(spot, stage) else { return false };
+        let mut engine = self.engine.borrow_mut();
+        if growth > *least {
+            engine.hold_used_item(position);
+        }
+        if !engine.is_following() {
+            engine.hold_within(position, moved);
+            self.reading.read.take();
+        }
+        !engine.is_following()
+    }
+
+    /// The position of the spot's row, how much that has grown, and how far the spot has moved in it.
+    fn follow_spot(&self, spot: &mut Spot, stage: &Stage) -> Option<(usize, f64, f64)> {
+        let seats = self.seats.borrow();
+        let seat = seats.iter().find(|seat| seat.element == spot.row && seat.size.is_some())?;
+        let growth = box_size(seat) - std::mem::replace(&mut spot.size, box_size(seat));
+        let mut moved = 0.0;
+        if let Some(point) = spot.point.as_mut().filter(|_| growth.abs() > 0.011) {
+            moved = point.take_movement(&spot.row, spot.size, stage.port.flow);
+            self.reading.line.set(f64::NAN);
+        }
+        Some((self.data.listing().flip(seat.index?), growth, moved))
+    }
+
+    /// After an edit, the row that was being read is no longer the anchor if most rows went another way.
+    pub(super) fn drop_parted_reading_point(&self) {
+        let (engine, seats, listing) =
+            (self.engine.borrow(), self.seats.borrow(), self.data.listing());
+        let is_anchor = |seat: &Seat| {
+            seat.index.is_some_and(|index| engine.is_on_anchor_line(listing.flip(index)))
+        };
+        self.reading
+            .read
+            .borrow_mut()
+            .take_if(|spot| !seats.iter().any(|seat| seat.element == spot.row && is_anchor(seat)));
+    }
+
+    /// The reader has clicked or pressed a key somewhere among the rows.
+    pub(super) fn on_use(&self, event: Event) {
+        let (Some(stage), Some(target)) = (self.stage(), origin_of(&event)) else { return };
+        let (Ok(mut engine), Ok(seats)) = (self.engine.try_borrow_mut(), self.seats.try_borrow())
+        else {
+            return;
+        };
+        let Some(row) = child_holding(&stage.parts.body, &target) else { return };
+        let Some(seat) = seats.iter().find(|seat| seat.element == row && seat.size.is_some())
+        else {
+            return;
+        };
+        let Some(index) = seat.index else { return };
+        engine.note_use(self.data.listing().flip(index), now());
+
+        let last_resized = self.reading.last_resized.borrow();
+        let is_streaming =
+            last_resized.as_ref().is_some_and(|(own, at)| *own == row && now() - at < STREAMING);
+        let is_toggle = matches!(target.closest("summary,[aria-expanded]"), Ok(Some(_)));
+        let least = if is_streaming && !is_toggle { STREAMING_STEP } else { 0.011 };
+        self.reading.used.replace(engine.is_following().then(|| {
+            let point = ReadingPoint::at_element(&row, box_size(seat), &target, stage.port.flow);
+            (Spot { row, size: box_size(seat), point: Some(point) }, least)
+        }));
+    }
+}
+
+fn box_size(seat: &Seat) -> f64 {
+    seat.size.unwrap_or(0.0) - seat.margins
+}
