@@ -22,8 +22,27 @@ thread_local! {
 pub(crate) struct ReadingPoint {
     /// From the inside out, each with its distance from the row's start.
     marks: Vec<(Mark, f64)>,
-    /// Whether it is text on the line or something after it, and not just the nearest box.
-    pub is_exact: bool,
+    pub nearness: Nearness,
+}
+
+/// How well a point stands for the reading line. Of things side by side, the nearest is taken.
+#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
+pub(crate) enum Nearness {
+    /// The end of what comes before empty space on the line.
+    Before,
+    /// A box that lies across the line.
+    #[default]
+    Across,
+    /// Text on the line, or what comes next after it.
+    Exact,
+}
+
+impl ReadingPoint {
+    /// The first of the two, unless the second is nearer to the line.
+    fn nearer(first: Option<Self>, second: Option<Self>) -> Option<Self> {
+        let nearness = |point: &Option<Self>| point.as_ref().map(|point| point.nearness);
+        if nearness(&second) > nearness(&first) { second } else { first }
+    }
 }
 
 #[derive(Clone)]
@@ -55,7 +74,7 @@ impl ReadingPoint {
 
     /// The end of a row whose size is `size`. It takes no look at the page.
     pub fn at_end(size: f64) -> Self {
-        Self { marks: vec![(Mark::RowEnd, size)], is_exact: false }
+        Self { marks: vec![(Mark::RowEnd, size)], nearness: Nearness::Before }
     }
 
     /// The start of an element in `row`.
@@ -64,7 +83,7 @@ impl ReadingPoint {
         let around = super::page::nodes_around(element).take_while(|node| *node != ***row);
         let marks =
             around.map(Mark::Start).filter_map(|mark| Some((mark.clone(), ruler.place(&mark)?)));
-        Self { marks: marks.collect(), is_exact: true }
+        Self { marks: marks.collect(), nearness: Nearness::Exact }
     }
 
     /// How far it has moved within `row`, whose size is now `size`, since it was last asked.
@@ -109,7 +128,7 @@ impl Ruler {
                 (Some(extent), _) if extent.start >= line => {
                     // Something that lies across the line is nearer to the reader than this.
                     let marks = vec![(Mark::Start(child), extent.start)];
-                    return across.or(Some(ReadingPoint { marks, is_exact: true }));
+                    return across.or(Some(ReadingPoint { marks, nearness: Nearness::Exact }));
                 }
                 (Some(_), None) => self.search_text(&child, line),
                 (Some(extent), Some(_)) => {
@@ -121,8 +140,8 @@ impl Ruler {
                 }
             };
             match found {
-                Some(found) if found.is_exact => return Some(found),
-                found => across = across.or(found),
+                Some(found) if found.nearness == Nearness::Exact => return Some(found),
+                found => across = ReadingPoint::nearer(across, found),
             }
         }
         // With only empty space on the line, the reader's place is the end of what comes before it.
@@ -131,7 +150,10 @@ impl Ruler {
                 !is_element(node) || moves_with_flow(&Computed::of(node.unchecked_ref()))
             };
             let mark = Mark::End(before.filter(is_in_flow)?);
-            Some(ReadingPoint { marks: vec![(mark.clone(), self.place(&mark)?)], is_exact: false })
+            Some(ReadingPoint {
+                marks: vec![(mark.clone(), self.place(&mark)?)],
+                nearness: Nearness::Before,
+            })
         })
     }
 
@@ -168,7 +190,7 @@ impl Ruler {
         let (at, extent) = shown(low)?;
         Some(ReadingPoint {
             marks: vec![(Mark::Character(text.clone(), at), extent.start)],
-            is_exact: true,
+            nearness: Nearness::Exact,
         })
     }
 

@@ -65,6 +65,7 @@ impl Driver {
             if !self.run_passes(&stage) {
                 return false;
             }
+            self.doubt_reading_point();
             self.note_reading_point(&stage);
             self.settle(&stage);
         }

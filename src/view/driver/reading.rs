@@ -7,7 +7,7 @@ use web_sys::{Event, HtmlElement};
 
 use super::{Driver, Stage};
 use crate::{
-    browser::{ReadingPoint, bindings::now, origin_of, page::child_holding},
+    browser::{Nearness, ReadingPoint, bindings::now, origin_of, page::child_holding},
     view::surface::Seat,
 };
 
@@ -63,7 +63,9 @@ impl Driver {
         let is_passing = engine.velocity() != 0.0 && engine.last_step().abs() >= box_size(first);
         let is_at_start = line < 0.5 || engine.is_following();
         let spot = if is_at_start || is_passing {
-            let point = (!is_at_start).then(|| ReadingPoint::at_end(box_size(first)));
+            // A cell's end belongs to its line, which an edit may exchange for another.
+            let point = (!is_at_start && lines.columns() == 1)
+                .then(|| ReadingPoint::at_end(box_size(first)));
             Spot { row: first.element.clone(), size: box_size(first), point }
         } else {
             let at_line = |seat: &Seat| {
@@ -78,8 +80,13 @@ impl Driver {
             });
             // A row that has changed and is yet to be reported must be judged by the earlier point.
             let Some(spot) = spots.next().flatten() else { return };
-            let is_exact = |spot: &Spot| spot.point.as_ref().is_some_and(|point| point.is_exact);
-            if is_exact(&spot) { spot } else { spots.flatten().find(is_exact).unwrap_or(spot) }
+            let nearness = |spot: &Spot| spot.point.as_ref().map(|point| point.nearness);
+            let mut nearest = spot;
+            while nearness(&nearest) < Some(Nearness::Exact) {
+                let Some(Some(next)) = spots.next() else { break };
+                nearest = if nearness(&next) > nearness(&nearest) { next } else { nearest };
+            }
+            nearest
         };
         // A point that was left out for a passing reason is looked for again.
         self.reading.line.set(if is_passing || engine.is_following() { f64::NAN } else { line });
@@ -127,6 +134,11 @@ impl Driver {
             self.reading.line.set(f64::NAN);
         }
         Some((self.data.listing().flip(seat.index?), growth, moved))
+    }
+
+    /// Things may have moved within a row that has kept its size, so its point is looked for again.
+    pub(super) fn doubt_reading_point(&self) {
+        self.reading.line.set(f64::NAN);
     }
 
     /// After an edit, the row that was being read is no longer the anchor if most rows went another way.

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::{
-    plain::{Place, Post, Spot},
+    plain::{Place, Post, Spot, only},
     run::{Run, random_post},
 };
 
@@ -53,7 +53,7 @@ impl Run {
         self.next_id += count;
         let (view, parts_rows) = (self.plain.view, at > 0 && self.is_at_start());
         self.apply(&places, |posts| _ = posts.splice(at..at, new));
-        self.views.extend(parts_rows.then_some(view));
+        self.views.extend(parts_rows.then_some(only(view)));
         format!("insert {count} at {at}")
     }
 
@@ -77,10 +77,13 @@ impl Run {
             self.chosen = None;
         }
         self.filtered = None;
+        let start = self.is_at_start().then_some(only(self.plain.view));
         self.apply(&places, |posts| match to_start {
             true => posts[..top + count].rotate_right(count),
             false => posts[top..].rotate_left(count),
         });
+        // A list at its start stays there.
+        self.views = start.map_or(self.views.clone(), |start| vec![start]);
         format!("move {count} from {top} to the {}", if to_start { "start" } else { "end" })
     }
 
@@ -96,14 +99,14 @@ impl Run {
             let newest =
                 |post: &Post| *current.iter().find(|own| own.id == post.id).unwrap_or(post);
             self.apply(&places, |posts| *posts = all.iter().map(newest).collect());
-            self.views.extend(was_at_start.then_some(view));
+            self.views.extend(was_at_start.then_some(only(view)));
             return "clear the filter".into();
         }
-        let (held, mut rng) = (self.held_ids(), self.rng.fork());
+        let (mut held, mut rng) = (self.held_ids(), self.rng.fork());
+        // A list with nothing but a group header would have no row to judge.
+        held.extend(self.plain.posts.iter().take(3).map(|post| post.id));
         self.filtered = Some(self.plain.posts.clone());
-        self.apply(&places, |posts| {
-            posts.retain(|post| held.contains(&post.id) || post.id < 3 || rng.bool())
-        });
+        self.apply(&places, |posts| posts.retain(|post| held.contains(&post.id) || rng.bool()));
         "filter".into()
     }
 
@@ -142,8 +145,8 @@ impl Run {
         let chosen = chosen.map(|index| self.plain.read_place(index));
         edit(&mut self.plain.posts);
         self.plain.render();
-        self.chosen_view = chosen.and_then(|place| self.plain.view_holding(&place));
-        self.views = places.iter().filter_map(|place| self.plain.view_holding(place)).collect();
+        self.chosen_view = chosen.and_then(|place| self.plain.views_holding(&place));
+        self.views = places.iter().filter_map(|place| self.plain.views_holding(place)).collect();
         self.posts.set(self.plain.posts.clone());
     }
 }

@@ -37,6 +37,17 @@ pub enum Spot {
     End,
 }
 
+/// Offsets at which the viewport may start.
+pub type Views = std::ops::RangeInclusive<f64>;
+
+pub fn only(view: f64) -> Views {
+    view..=view
+}
+
+pub fn includes(views: &Views, view: f64) -> bool {
+    views.start() - TOLERANCE <= view && view <= views.end() + TOLERANCE
+}
+
 /// Offsets count from the start of the scroller's content.
 pub struct Plain {
     /// Holds the rows, and has all else that the scroller holds as its padding.
@@ -111,9 +122,14 @@ impl Plain {
         }
     }
 
-    /// The view in which `place` is where it was, unless its row has gone.
-    pub fn view_holding(&self, place: &Place) -> Option<f64> {
-        Some(self.clamp(self.offset_of(self.index_of(place.id)?, place.spot) - place.distance))
+    /// The views in which `place` is where it was, unless its row has gone. A grid's line may have
+    /// become too short to show at all from there, and any view that still shows it will then do.
+    pub fn views_holding(&self, place: &Place) -> Option<Views> {
+        let index = self.index_of(place.id)?;
+        let (view, (start, end)) =
+            (self.offset_of(index, place.spot) - place.distance, self.span(index));
+        let is_lost = view >= end && matches!(place.spot, Spot::Start) && place.distance < 0.0;
+        Some(if is_lost { self.clamp(start)..=self.clamp(end) } else { only(self.clamp(view)) })
     }
 
     fn offset_of(&self, index: usize, spot: Spot) -> f64 {
@@ -126,11 +142,20 @@ impl Plain {
 
     /// The frame must show the rows as this list would at one of `views`. That becomes its view.
     #[track_caller]
-    pub fn check(&mut self, frame: &Frame, views: &[f64], is_sticky: impl Fn(usize) -> bool) {
+    pub fn check(&mut self, frame: &Frame, views: &[Views], is_sticky: impl Fn(usize) -> bool) {
         let mut in_flow = frame.rows.iter().filter(|row| !is_sticky(row.index));
-        let first = in_flow.clone().next().expect("some row is in the flow");
-        let painted = self.span(first.index).0 - first.start;
-        let is_expected = views.iter().any(|view| (view - painted).abs() <= TOLERANCE);
+        let painted = match in_flow.clone().next() {
+            Some(first) => self.span(first.index).0 - first.start,
+            // Only a long sticky header is rendered, and the padding after it tells its true place.
+            None => {
+                let header = frame.rows.last().expect("a row is rendered");
+                let top = |element: &Element| element.get_bounding_client_rect().top();
+                let to_padding =
+                    top(&header.element.next_element_sibling().unwrap()) - top(&header.element);
+                self.span(header.index).1 + frame.gap - header.start - to_padding
+            }
+        };
+        let is_expected = views.iter().any(|views| includes(views, painted));
         assert!(is_expected, "the view is at {painted}, and not at one of {views:?}, in {frame:?}");
         assert!(
             in_flow.all(|row| (self.span(row.index).0 - painted - row.start).abs() <= TOLERANCE),

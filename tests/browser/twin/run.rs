@@ -4,7 +4,7 @@ use fastrand::Rng;
 use leptos::prelude::*;
 use leptos_virtual_list::{Align, Distance, Groups, Overscan, Row, ScrollOptions};
 
-use super::plain::{Place, Plain, Post, Spot};
+use super::plain::{Place, Plain, Post, Spot, Views, includes, only};
 use crate::harness::*;
 
 const GROUP: usize = 10;
@@ -17,11 +17,11 @@ pub struct Run {
     pub rng: Rng,
     pub posts: RwSignal<Vec<Post>>,
     /// The next frame must show one of these. Where the rules leave a choice, there are several.
-    pub views: Vec<f64>,
+    pub views: Vec<Views>,
     /// The id that the last command went to, which is held in place of the top row.
     pub chosen: Option<usize>,
     /// The view in which that row holds through the last edit. In any other, it is chosen no longer.
-    pub chosen_view: Option<f64>,
+    pub chosen_view: Option<Views>,
     /// The size of the last step, until the list rests.
     pub last_step: f64,
     /// All the posts, while a filter shows only some.
@@ -64,15 +64,23 @@ impl Run {
         let mut rng = Rng::with_seed(seed);
         let first: Vec<_> = (0..rng.usize(5..200)).map(|id| random_post(id, &mut rng)).collect();
         let posts = RwSignal::new(first.clone());
+        // Any nine seeds in a row have each scroller with each layout and with each mode.
+        let (scroller, layout) = (seed % 3, seed / 3 % 3);
+        // Half of the lists are not told of a picture. A grid is, as a cell can change within its line.
+        let size = move |post: &Post| {
+            if layout == 2 || seed % 2 == 0 { post.above + post.below } else { 0.0 }
+        };
         let all = Memo::new(move |_| {
-            posts.read().iter().map(|post| Item { id: post.id, size: 0.0 }).collect::<Vec<_>>()
+            posts
+                .read()
+                .iter()
+                .map(|post| Item { id: post.id, size: size(post) })
+                .collect::<Vec<_>>()
         });
         let gap = [0.0, 0.0, 9.0][rng.usize(..3)];
         let overscan =
             [Overscan::default(), Overscan::pixels(160.0).chunk(Distance::Rows(6))][rng.usize(..2)];
         let (header, footer) = [(0.0, 0.0), (70.0, 45.0)][rng.usize(..2)];
-        // Any nine seeds in a row have each scroller with each layout and with each mode.
-        let (scroller, layout) = (seed % 3, seed / 3 % 3);
         let (has_groups, columns) = (layout == 1, if layout == 2 { 3 } else { 1 });
         let around = if scroller == 0 { 0.0 } else { AROUND };
 
@@ -113,7 +121,7 @@ impl Run {
             plain,
             rng,
             posts,
-            views: vec![0.0],
+            views: vec![only(0.0)],
             chosen: None,
             chosen_view: None,
             last_step: 0.0,
@@ -129,9 +137,8 @@ impl Run {
     pub fn check(&mut self, frame: &Frame) {
         let has_groups = self.has_groups;
         self.plain.check(frame, &self.views, |index| has_groups && index % GROUP == 0);
-        self.views = vec![self.plain.view];
-        let has_held =
-            self.chosen_view.take().is_none_or(|view| (view - self.plain.view).abs() <= TOLERANCE);
+        self.views = vec![only(self.plain.view)];
+        let has_held = self.chosen_view.take().is_none_or(|view| includes(&view, self.plain.view));
         self.chosen = self.chosen.filter(|id| has_held && frame.find_item(*id).is_some());
     }
 
@@ -145,7 +152,7 @@ impl Run {
         let mut places: Vec<_> = top_line.iter().map(|index| plain.read_place(*index)).collect();
         let (start, end) = plain.span(top_line[0]);
         // In a fast scroll a small row is held by its end, and a grid's line has no one text.
-        if self.last_step >= end - start {
+        if self.columns == 1 && self.last_step >= end - start {
             places.extend(top_line.iter().map(|index| plain.place(*index, Spot::End)));
         }
         if self.columns > 1 {
@@ -204,6 +211,6 @@ impl Run {
 
     fn go_to(&mut self, view: f64) {
         self.plain.view = self.plain.clamp(view);
-        self.views = vec![self.plain.view];
+        self.views = vec![only(self.plain.view)];
     }
 }
