@@ -59,6 +59,7 @@ mod manual {
         readme: "../README.md",
         accessibility: "../docs/accessibility.md",
         changing_data: "../docs/changing-data.md",
+        in_a_page: "../docs/in-a-page.md",
         layouts: "../docs/layouts.md",
         remote_data: "../docs/remote-data.md",
         row_modes: "../docs/row-modes.md",

@@ -192,13 +192,17 @@ impl Scrollport {
 
     /// When shrinking content has pulled the offset back, Chromium's scroll anchoring pays that back
     /// as soon as the content grows again. The list has made up for it by then, so the browser must
-    /// forget. `earlier` is the offset before `reading`.
+    /// forget. A change of the scroller's padding does that, even one too small to move anything
+    /// (https://drafts.csswg.org/css-scroll-anchoring/#suppression-triggers). `earlier` is the offset
+    /// before `reading`.
     pub fn forget_lost_offset(&self, earlier: f64, reading: Reading) {
         if self.is_shared()
             && reading.offset < earlier - 1.0
             && reading.offset > reading.limit - 2.0
         {
-            let _off = StyleOverride::new(&self.styled_element(), "overflow-anchor", "none");
+            let element = self.styled_element();
+            let padding = Computed::of(&element).length("padding-top", 0.0);
+            let _nudge = StyleOverride::new(&element, "padding-top", &px(padding + 0.002));
             // The browser notices only in a layout.
             self.native_offset();
         }

@@ -142,7 +142,8 @@ pub fn VirtualList<T, Data, RowFn, RowView>(
     #[prop(optional, into)]
     on_start_reached: Option<Callback<()>>,
     /// Called when the last row comes within `reach_threshold`. It fires again only after the
-    /// reader has left and returned, the last item has changed, or the handle has refreshed.
+    /// reader has left and returned, the last items have changed, or the handle has refreshed. On an
+    /// empty list it fires for each new search.
     #[prop(optional, into)]
     on_end_reached: Option<Callback<()>>,
     /// How near to the viewport counts as reached. The default is 200 pixels.

@@ -171,7 +171,9 @@ impl Driver {
             // Last of all, since a browser clamps the offset to the content that it has.
             let Some(offset) = write else { return true };
             stage.port.write(offset);
-            self.engine.borrow_mut().wrote(stage.port.reading());
+            let reading = stage.port.reading();
+            stage.port.forget_lost_offset(self.engine.borrow().scroll_offset(), reading);
+            self.engine.borrow_mut().wrote(reading);
             if is_last {
                 return true;
             }

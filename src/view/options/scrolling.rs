@@ -22,7 +22,7 @@ pub enum Axis {
 /// What scrolls a list. A `NodeRef` converts into an ancestor.
 ///
 /// The list keeps track of whatever else the window or an ancestor holds, other lists too, and
-/// leaves its styles alone.
+/// leaves no style on it.
 #[derive(Clone, Default)]
 pub struct Scroller(pub(crate) ScrollerKind);
 

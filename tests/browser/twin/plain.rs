@@ -146,7 +146,10 @@ impl Plain {
         let mut in_flow = frame.rows.iter().filter(|row| !is_sticky(row.index));
         let painted = match in_flow.clone().next() {
             Some(first) => self.span(first.index).0 - first.start,
-            // Only a long sticky header is rendered, and the padding after it tells its true place.
+            // Only a long sticky header is rendered, and what follows it tells its true place.
+            None if frame.rows.last().is_some_and(|row| row.index + 1 == self.posts.len()) => {
+                self.span(self.posts.len() - 1).1 - frame.body.end
+            }
             None => {
                 let header = frame.rows.last().expect("a row is rendered");
                 let top = |element: &Element| element.get_bounding_client_rect().top();
