@@ -118,7 +118,9 @@ impl Engine {
         let Some(nearest) = self.choose_survivor(near) else { return self.set_len(len) };
         let (from, to) = self.majority(near, nearest.0).unwrap_or(nearest);
         let has_come_apart = || is_reordered || !self.stays_in_one_piece(near, len);
-        let shows_new_start = self.shows_new_start() || (self.is_at_start() && has_come_apart());
+        // A reader who has scrolled only part of the header away is still at the start of the rows.
+        let is_at_start = self.is_at_start() || view + self.frame.inset_start() < 0.0;
+        let shows_new_start = self.shows_new_start() || (is_at_start && has_come_apart());
         let is_heir = !survivors.iter().any(|item| item.0 == self.anchor.position)
             && moves.iter().any(|item| item.from == self.anchor.position);
         let into = if is_heir {
