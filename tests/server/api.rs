@@ -365,3 +365,79 @@ const _: () = {
     #[cfg(feature = "serde")]
     implement!([serde::Serialize + serde::de::DeserializeOwned]: Snapshot, Page<u8>, Cursor, Wanted);
 };
+
+#[test]
+fn optional_props_take_an_option_with_nostrip() {
+    let list = render(|| {
+        view! {
+            <VirtualList
+                items=notes()
+                nostrip:key={None::<KeyFn<Note>>}
+                nostrip:handle=Some(VirtualListHandle::new())
+                nostrip:estimate=Some(40.0)
+                nostrip:row_size={None::<RowSize>}
+                nostrip:gap={None::<f64>}
+                nostrip:scroller={None::<Scroller>}
+                nostrip:columns={None::<Columns>}
+                nostrip:markup=Some(Markup::ul())
+                nostrip:groups={None::<Groups>}
+                nostrip:reverse=Some(false)
+                nostrip:initial=Some(InitialPosition::Index(20))
+                nostrip:follow={None::<Signal<Follow>>}
+                nostrip:header={None::<ViewFn>}
+                nostrip:on_end_reached={None::<Callback<()>>}
+                nostrip:options={None::<ListOptions>}
+                let:row
+            >
+                {move || row.read().id}
+            </VirtualList>
+        }
+    });
+    assert_eq!(list.indexes().first(), Some(&20));
+}
+
+#[test]
+fn every_field_of_the_props_can_be_assigned() {
+    let list = render(|| {
+        let children = |row: Row<Note>| move || row.read().id;
+        let mut props = VirtualListProps::builder().items(notes()).children(children).build();
+        props.items = notes();
+        props.children = children;
+        props.key = Some(KeyFn::from(|note: &Note| note.id));
+        props.handle = Some(VirtualListHandle::new());
+        props.estimate = Some(40.0_f64);
+        props.row_size = Some(RowSize::measured());
+        props.gap = Some(0.0_f64);
+        props.overscan = Some(Overscan::rows(0));
+        props.pace = Some(Pace::EveryFrame);
+        props.mode = Some(RowMode::Cache);
+        props.cache_limit = Some(10_usize);
+        props.row_kind = None::<KeyFn<Note>>;
+        props.axis = Some(Axis::Vertical);
+        props.scroller = Some(Scroller::list());
+        props.columns = None::<Columns>;
+        props.markup = Some(Markup::ol());
+        props.groups = Some(Groups::every(10));
+        props.reverse = None::<Signal<bool>>;
+        props.initial = Some(InitialPosition::Index(30));
+        props.restore = None::<Snapshot>;
+        props.follow = None::<Signal<Follow>>;
+        props.ssr = Some(SsrSizes::default());
+        props.keep_mounted = None::<Signal<Vec<usize>>>;
+        props.render_all = None::<Signal<bool>>;
+        props.header = None::<ViewFn>;
+        props.footer = None::<ViewFn>;
+        props.empty = None::<ViewFn>;
+        props.placeholder = None::<ViewFn>;
+        props.placeholder_velocity = Some(1000.0_f64);
+        props.row_class = None::<Oco<'static, str>>;
+        props.row_attrs = None::<RowAttrs<Note>>;
+        props.on_range_change = None::<Callback<Range<usize>>>;
+        props.on_start_reached = None::<Callback<()>>;
+        props.on_end_reached = None::<Callback<()>>;
+        props.reach_threshold = Some(Distance::Rows(2));
+        props.options = Some(ListOptions::new());
+        VirtualList(props)
+    });
+    assert_eq!(list.indexes().first(), Some(&30));
+}

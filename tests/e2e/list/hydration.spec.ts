@@ -51,19 +51,25 @@ test("what follows a list hydrates too", async ({ list, page }) => {
   await expect(page.locator("#counter")).toHaveText("1");
 });
 
-for (const query of ["slots", "log", "markup=table&slots", "markup=grid&slots", "markup=ol&stripes&initial=501"]) {
+const MARKUPS = ["slots", "log", "markup=table&slots", "markup=grid&slots", "markup=ol&stripes&initial=501"];
+const ROW_STYLES = ["groups", "fixed&size=40", "known", "known&groups&horizontal"];
+
+for (const query of [...MARKUPS, ...ROW_STYLES]) {
   test(`/list?${query} has the same attributes from the server, hydrated and built afresh`, async ({ list, page }) => {
     const attributes = async () => {
       const shown = (await list.look()).visible.slice(0, 3);
       return page.evaluate((shown) => {
         const rows = shown.map((index) => `#list [data-index="${index}"]`);
         const selectors = ["#list", "#list > * > *", "#list > * > * > *", "#list thead tr", "#list tfoot tr", ...rows];
-        return [...document.querySelectorAll(selectors.join())].map((element) =>
-          [...element.attributes]
-            .filter(({ name }) => !["style", "data-app-attributes"].includes(name))
-            .map(({ name, value }) => `${name}=${value}`)
-            .sort(),
-        );
+        return [...document.querySelectorAll<HTMLElement>(selectors.join())].map((element) => {
+          const named = [...element.attributes].filter(({ name }) => !["style", "data-app-attributes"].includes(name));
+          // A style's text depends on who wrote it, so a row's properties are compared one by one.
+          const styles = element.matches("[data-index]") ? [...element.style] : [];
+          return [
+            ...named.map(({ name, value }) => `${name}=${value}`),
+            ...styles.map((name) => `${name}: ${element.style.getPropertyValue(name)}`),
+          ].sort();
+        });
       }, shown);
     };
     const hydrate = await list.openWithoutWasm(`/list?${query}`);
