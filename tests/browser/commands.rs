@@ -15,7 +15,7 @@ fn aligned(align: Align) -> ScrollOptions {
 }
 
 #[wasm_bindgen_test]
-async fn a1_jumps_are_aligned_in_the_first_frame() {
+async fn jumps_are_aligned_in_the_first_frame() {
     let size = |id| if id == 4998 { 3000.0 } else { uneven(25, 300)(id) };
     for mode in MODES {
         let list = Setup::new(items(0..10_000, size)).mode(mode).open().await;
@@ -102,7 +102,7 @@ async fn a_key_is_found_or_reported_missing() {
 }
 
 #[wasm_bindgen_test]
-async fn a3_opens_at_its_target_and_never_builds_row_0() {
+async fn opens_at_its_target_and_never_builds_row_0() {
     for mode in MODES {
         let opened = |initial| {
             Setup::new(items(0..10_000, uneven(25, 300))).mode(mode).options(|o| o.initial(initial))
@@ -126,7 +126,7 @@ async fn opens_at_an_offset() {
 }
 
 #[wasm_bindgen_test]
-async fn a3_a_command_before_mount_is_the_first_frame() {
+async fn a_command_before_mount_is_the_first_frame() {
     let handle = VirtualListHandle::new();
     let outcome = outcome_of(handle.scroll_to_index(500, aligned(Align::End)));
     let list = Setup::new(items(0..10_000, uneven(25, 300))).handle(handle).mount();
@@ -145,7 +145,7 @@ async fn the_opening_position_waits_for_items() {
 }
 
 #[wasm_bindgen_test]
-async fn a3_a_command_sees_a_row_pushed_in_the_same_handler() {
+async fn a_command_sees_a_row_pushed_in_the_same_handler() {
     for mode in MODES {
         let data = RwSignal::new(items(0..10_000, uneven(25, 300)));
         let list = Setup::keyed(data).mode(mode).open().await;
@@ -160,7 +160,7 @@ async fn a3_a_command_sees_a_row_pushed_in_the_same_handler() {
 }
 
 #[wasm_bindgen_test]
-async fn a4_the_last_command_wins() {
+async fn the_last_command_wins() {
     for mode in MODES {
         let list = Setup::new(items(0..10_000, uneven(40, 60))).mode(mode).open().await;
         let check = |frame: &Frame| {
@@ -181,7 +181,7 @@ async fn a4_the_last_command_wins() {
 }
 
 #[wasm_bindgen_test]
-async fn a4_the_reader_wins_over_a_glide() {
+async fn the_reader_wins_over_a_glide() {
     type Input = fn(&Probe);
     let interruptions: [(Input, f64); 3] = [
         (|list| list.wheel(-30.0), -30.0),

@@ -36,7 +36,7 @@ fn assert_held(frame: &Frame, before: &Frame, distance: f64) {
 }
 
 #[wasm_bindgen_test]
-async fn a9_rows_that_stay_are_never_detached() {
+async fn rows_that_stay_are_never_detached() {
     let field =
         |_| view! { <input style="display: block; box-sizing: border-box; height: 40px" /> };
     for mode in MODES {
@@ -62,7 +62,7 @@ async fn a9_rows_that_stay_are_never_detached() {
 }
 
 #[wasm_bindgen_test]
-async fn a9_dom_order_is_data_order_after_any_reordering() {
+async fn dom_order_is_data_order_after_any_reordering() {
     let of = |ids: &[usize]| ids.iter().map(|&id| Item { id, size: 40.0 }).collect::<Vec<_>>();
     for mode in MODES {
         let data = RwSignal::new(of(&[1, 2, 3]));
@@ -85,7 +85,7 @@ async fn a9_dom_order_is_data_order_after_any_reordering() {
 }
 
 #[wasm_bindgen_test]
-async fn a9_rows_with_one_key_both_show() {
+async fn rows_with_one_key_both_show() {
     for mode in MODES {
         let data = RwSignal::new(items(0..5, |_| 40.0));
         let list = Setup::keyed(data).mode(mode).open().await;
@@ -98,7 +98,7 @@ async fn a9_rows_with_one_key_both_show() {
 }
 
 #[wasm_bindgen_test]
-async fn b1_prepending_holds_the_row_being_read() {
+async fn prepending_holds_the_row_being_read() {
     let size = uneven(60, 460);
     for mode in MODES {
         for offset in [0.0, 500.0] {
@@ -114,7 +114,7 @@ async fn b1_prepending_holds_the_row_being_read() {
 }
 
 #[wasm_bindgen_test]
-async fn b1_prepending_in_mid_wheel_loses_no_distance() {
+async fn prepending_in_mid_wheel_loses_no_distance() {
     let size = uneven(60, 460);
     for mode in MODES {
         let data = RwSignal::new(items(1000..11_000, size));
@@ -133,7 +133,7 @@ async fn b1_prepending_in_mid_wheel_loses_no_distance() {
 }
 
 #[wasm_bindgen_test]
-async fn b1_prepending_during_a_glide_keeps_its_target() {
+async fn prepending_during_a_glide_keeps_its_target() {
     let size = uneven(60, 460);
     let data = RwSignal::new(items(1000..11_000, size));
     let list = Setup::keyed(data).open().await;
@@ -145,7 +145,7 @@ async fn b1_prepending_during_a_glide_keeps_its_target() {
 }
 
 #[wasm_bindgen_test]
-async fn b1_following_the_start_shows_new_rows_only_there() {
+async fn following_the_start_shows_new_rows_only_there() {
     let data = RwSignal::new(items(1000..11_000, uneven(60, 460)));
     let list = Setup::keyed(data).options(|o| o.follow(Follow::start())).open().await;
     insert(data, 0, items(950..1000, uneven(60, 460)));
@@ -167,7 +167,7 @@ async fn reading_item_500(mode: RowMode) -> (List, Data) {
 }
 
 #[wasm_bindgen_test]
-async fn b2_edits_around_the_reader_move_nothing() {
+async fn edits_around_the_reader_move_nothing() {
     for mode in MODES {
         let (list, data) = reading_item_500(mode).await;
         let before = list.read();
@@ -190,7 +190,7 @@ async fn b2_edits_around_the_reader_move_nothing() {
 }
 
 #[wasm_bindgen_test]
-async fn b2_edits_in_view_move_only_what_follows() {
+async fn edits_in_view_move_only_what_follows() {
     for mode in MODES {
         let (list, data) = reading_item_500(mode).await;
         let before = list.read();
@@ -210,7 +210,7 @@ async fn b2_edits_in_view_move_only_what_follows() {
 }
 
 #[wasm_bindgen_test]
-async fn b2_removing_the_anchor_holds_the_next_row() {
+async fn removing_the_anchor_holds_the_next_row() {
     for mode in MODES {
         let (list, data) = reading_item_500(mode).await;
         let next = list.read().item(501).start;
@@ -220,7 +220,7 @@ async fn b2_removing_the_anchor_holds_the_next_row() {
 }
 
 #[wasm_bindgen_test]
-async fn b2_sizes_off_screen_follow_their_items() {
+async fn sizes_off_screen_follow_their_items() {
     let data = RwSignal::new(items(1000..11_000, |id| if id == 1002 { 150.0 } else { 40.0 }));
     let list = Setup::keyed(data).open().await;
     list.jump(500, 0.0).await;
@@ -230,7 +230,7 @@ async fn b2_sizes_off_screen_follow_their_items() {
 }
 
 #[wasm_bindgen_test]
-async fn b2_sorting_follows_the_row_being_read_except_at_the_start() {
+async fn sorting_follows_the_row_being_read_except_at_the_start() {
     for mode in MODES {
         let (list, data) = reading_item_500(mode).await;
         let element = list.read().item(500).element.clone();
@@ -263,7 +263,7 @@ async fn replacing_every_item_keeps_the_index() {
 }
 
 #[wasm_bindgen_test]
-async fn b3_a_shrinking_list_clamps_in_one_step() {
+async fn a_shrinking_list_clamps_in_one_step() {
     for mode in MODES {
         for setup in [Setup::keyed as fn(Data) -> Setup, Setup::new] {
             let data = RwSignal::new(items(0..10_000, |_| 50.0));

@@ -14,7 +14,7 @@ fn append(data: RwSignal<Vec<Item>>) -> usize {
 }
 
 #[wasm_bindgen_test]
-async fn b4_the_end_stays_pinned_until_the_reader_leaves() {
+async fn the_end_stays_pinned_until_the_reader_leaves() {
     for mode in MODES {
         let data = RwSignal::new(items(0..10_000, uneven(25, 150)));
         let setup = Setup::keyed(data).mode(mode);
@@ -52,7 +52,7 @@ async fn b4_the_end_stays_pinned_until_the_reader_leaves() {
 }
 
 #[wasm_bindgen_test]
-async fn b4_a_wheel_tick_lets_go_while_rows_stream_in() {
+async fn a_wheel_tick_lets_go_while_rows_stream_in() {
     let data = RwSignal::new(items(0..100, |_| 40.0));
     let list = Setup::keyed(data).options(|o| o.follow(Follow::chat())).open().await;
     append(data);
@@ -65,7 +65,7 @@ async fn b4_a_wheel_tick_lets_go_while_rows_stream_in() {
 }
 
 #[wasm_bindgen_test]
-async fn b4_a_short_log_grows_into_following() {
+async fn a_short_log_grows_into_following() {
     let data = RwSignal::new(items(0..3, |_| 40.0));
     let list = Setup::keyed(data).options(|o| o.follow(Follow::end())).mount();
     list.frame().await.assert_row_at(0, 0.0);

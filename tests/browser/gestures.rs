@@ -7,7 +7,7 @@ use wasm_bindgen_test::wasm_bindgen_test;
 use crate::harness::*;
 
 #[wasm_bindgen_test]
-async fn b10_nothing_is_written_until_the_gesture_rests() {
+async fn nothing_is_written_until_the_gesture_rests() {
     let size = |id| if id < 4995 { uneven(100, 300)(id) } else { 30.0 };
     for mode in MODES {
         let data = RwSignal::new(items(0..10_000, size));
@@ -48,7 +48,7 @@ async fn b10_nothing_is_written_until_the_gesture_rests() {
 }
 
 #[wasm_bindgen_test]
-async fn b10_an_edge_forces_a_write_so_that_the_top_is_reached() {
+async fn an_edge_forces_a_write_so_that_the_top_is_reached() {
     let data = RwSignal::new(items(20..10_000, |_| 100.0));
     let list = Setup::keyed(data).mount();
     let mut before = list.jump(6, 0.0).await;
@@ -66,7 +66,7 @@ async fn b10_an_edge_forces_a_write_so_that_the_top_is_reached() {
 }
 
 #[wasm_bindgen_test]
-async fn b10_overscroll_is_never_written_back() {
+async fn overscroll_is_never_written_back() {
     let list = Setup::new(items(0..10_000, uneven(25, 300))).open().await;
     for (index, beyond) in [(0, -100.0), (9999, 100.0)] {
         list.jump(index, 0.0).await;

@@ -30,7 +30,7 @@ async fn check_every_row_is_reachable(list: &List, len: usize) {
 }
 
 #[wasm_bindgen_test]
-async fn b7_every_one_of_a_billion_rows_is_reachable() {
+async fn every_one_of_a_billion_rows_is_reachable() {
     for mode in MODES {
         let list = Setup::new(counted(Count::new(BILLION), uneven(25, 90))).mode(mode).open().await;
         check_every_row_is_reachable(&list, BILLION).await;
@@ -47,7 +47,7 @@ async fn the_longest_list_works_with_any_sizing() {
 }
 
 #[wasm_bindgen_test]
-async fn b7_home_and_end_reach_the_true_ends() {
+async fn home_and_end_reach_the_true_ends() {
     let list = Setup::new(counted(Count::new(BILLION), uneven(25, 90))).mount();
     list.jump(BILLION / 2, 0.0).await;
     for (key, offset) in [("End", 1e9), ("Home", 0.0)] {

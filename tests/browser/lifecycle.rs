@@ -13,7 +13,7 @@ use wasm_bindgen_test::wasm_bindgen_test;
 use crate::harness::*;
 
 #[wasm_bindgen_test]
-async fn a8_unmounting_in_mid_flight_leaves_nothing_behind() {
+async fn unmounting_in_mid_flight_leaves_nothing_behind() {
     for mode in MODES {
         for delay in [0, 1, 6] {
             let list = Setup::keyed(items(0..10_000, uneven(25, 300))).mode(mode).open().await;
@@ -38,7 +38,7 @@ async fn a8_unmounting_in_mid_flight_leaves_nothing_behind() {
 }
 
 #[wasm_bindgen_test]
-async fn a8_unmounting_before_the_first_frame_leaves_nothing_behind() {
+async fn unmounting_before_the_first_frame_leaves_nothing_behind() {
     let list = Setup::new(items(0..10_000, |_| 40.0)).mount();
     list.page.unmount();
     frames(2).await;
@@ -46,7 +46,7 @@ async fn a8_unmounting_before_the_first_frame_leaves_nothing_behind() {
 }
 
 #[wasm_bindgen_test]
-async fn a8_a_disposed_handle_does_nothing() {
+async fn a_disposed_handle_does_nothing() {
     let owner = Owner::new();
     let handle = owner.with(VirtualListHandle::new);
     let list = Setup::new(items(0..10_000, |_| 40.0)).handle(handle).open().await;
@@ -57,7 +57,7 @@ async fn a8_a_disposed_handle_does_nothing() {
 }
 
 #[wasm_bindgen_test]
-async fn a8_the_data_may_be_cleared_while_rows_read_it() {
+async fn the_data_may_be_cleared_while_rows_read_it() {
     for mode in MODES {
         let data = RwSignal::new(items(0..10_000, |_| 40.0));
         let reader = move |row: Row<Item>| {

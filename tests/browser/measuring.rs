@@ -7,7 +7,7 @@ use wasm_bindgen_test::wasm_bindgen_test;
 use crate::harness::*;
 
 #[wasm_bindgen_test]
-async fn a2_scrolling_up_over_unmeasured_rows_is_exact() {
+async fn scrolling_up_over_unmeasured_rows_is_exact() {
     for mode in MODES {
         let list = Setup::new(items(0..10_000, uneven(25, 300))).mode(mode).mount();
         list.jump(5000, 0.0).await;
@@ -16,7 +16,7 @@ async fn a2_scrolling_up_over_unmeasured_rows_is_exact() {
 }
 
 #[wasm_bindgen_test]
-async fn a2_row_0_ends_flush_with_the_top() {
+async fn row_0_ends_flush_with_the_top() {
     // Rows near the top are far larger than the estimate, or far smaller.
     for (mode, near, far) in
         [(MODES[0], 130.0, 25.0), (MODES[1], 25.0, 300.0), (MODES[2], 90.0, 30.0)]
@@ -53,7 +53,7 @@ async fn check_spacing(list: &List, pitch: f64, end: f64) {
 }
 
 #[wasm_bindgen_test]
-async fn a5_margins_within_rows_count() {
+async fn margins_within_rows_count() {
     for mode in MODES {
         // Nothing keeps this heading's margins from collapsing through the row but the list.
         let heading =
@@ -64,7 +64,7 @@ async fn a5_margins_within_rows_count() {
 }
 
 #[wasm_bindgen_test]
-async fn a5_margins_on_rows_count() {
+async fn margins_on_rows_count() {
     let mut list = Setup::new(items(0..10_000, |_| 30.0))
         .page("<style>.spaced { margin: 12px 0 }</style>")
         .props(|props| props.row_class = Some("spaced".into()))
@@ -80,7 +80,7 @@ async fn a5_margins_on_rows_count() {
 }
 
 #[wasm_bindgen_test]
-async fn a5_a_gap_lies_only_between_rows() {
+async fn a_gap_lies_only_between_rows() {
     let list = Setup::new(items(0..10_000, |_| 30.0)).gap(8.0).open().await;
     list.read().assert_row_at(0, 0.0).assert_row_at(1, 38.0);
     assert_near(list.handle.total_size(), 10_000.0 * 38.0 - 8.0);
@@ -88,7 +88,7 @@ async fn a5_a_gap_lies_only_between_rows() {
 }
 
 #[wasm_bindgen_test]
-async fn a5_padding_and_a_border_on_the_scroller_count() {
+async fn padding_and_a_border_on_the_scroller_count() {
     let setup = Setup::new(items(0..10_000, |_| 30.0));
     let list = setup.style("height: 400px; padding: 20px; border: 5px solid").open().await;
     list.read().assert_row_at(0, 20.0);
@@ -107,7 +107,7 @@ async fn a_scaled_ancestor_does_not_change_sizes() {
 }
 
 #[wasm_bindgen_test]
-async fn a6_a_large_estimate_still_fills_the_first_frame() {
+async fn a_large_estimate_still_fills_the_first_frame() {
     for estimate in [200.0, 100_000.0] {
         let list = Setup::new(items(0..10_000, |_| 20.0)).options(|o| o.estimate(estimate)).mount();
         list.watch(|frame| _ = frame.assert_row_at(0, 0.0).assert_row_at(19, 380.0)).await;
@@ -116,7 +116,7 @@ async fn a6_a_large_estimate_still_fills_the_first_frame() {
 }
 
 #[wasm_bindgen_test]
-async fn a6_a_bad_estimate_is_ignored_with_a_warning() {
+async fn a_bad_estimate_is_ignored_with_a_warning() {
     for estimate in [0.0, -40.0, f64::NAN, f64::INFINITY] {
         let list = Setup::new(items(0..10_000, |_| 20.0)).options(|o| o.estimate(estimate)).mount();
         list.frame().await.assert_row_at(19, 380.0);
@@ -125,7 +125,7 @@ async fn a6_a_bad_estimate_is_ignored_with_a_warning() {
 }
 
 #[wasm_bindgen_test]
-async fn a6_rows_of_no_size_cost_bounded_work() {
+async fn rows_of_no_size_cost_bounded_work() {
     let data = RwSignal::new(items(0..10_000, |_| 0.0));
     let list = Setup::keyed(data).mount();
     list.watch(|frame| assert!(frame.rows.len() <= 1000 && list.built.take().len() <= 1000)).await;
@@ -136,7 +136,7 @@ async fn a6_rows_of_no_size_cost_bounded_work() {
 }
 
 #[wasm_bindgen_test]
-async fn a7_a_list_with_no_height_stays_virtual() {
+async fn a_list_with_no_height_stays_virtual() {
     let list = Setup::new(items(0..10_000, |_| 40.0)).style("").mount();
     let frame = list.watch(|frame| assert!(frame.assert_sound().rows.len() < 100)).await;
     assert!(frame.viewport > 0.0 && frame.limit > 0.0 && list.built.take().len() < 100);
@@ -145,14 +145,14 @@ async fn a7_a_list_with_no_height_stays_virtual() {
 }
 
 #[wasm_bindgen_test]
-async fn a7_a_list_with_no_height_takes_its_parents() {
+async fn a_list_with_no_height_takes_its_parents() {
     let page = r#"<div id="mount" style="height: 300px"></div>"#;
     let list = Setup::new(items(0..10_000, |_| 40.0)).page(page).style("").mount();
     list.watch(|frame| assert_eq!(frame.assert_row_at(0, 0.0).viewport, 300.0)).await;
 }
 
 #[wasm_bindgen_test]
-async fn a7_a_flex_child_takes_the_room_that_is_left() {
+async fn a_flex_child_takes_the_room_that_is_left() {
     let page = r#"<div id="mount" style="display: flex; flex-direction: column; height: 500px">
         <div style="flex: none; height: 100px"></div>
     </div>"#;
@@ -164,7 +164,7 @@ async fn a7_a_flex_child_takes_the_room_that_is_left() {
 }
 
 #[wasm_bindgen_test]
-async fn a7_a_short_list_shrinks_to_fit() {
+async fn a_short_list_shrinks_to_fit() {
     let data = RwSignal::new(items(0..3, |_| 30.0));
     let list = Setup::keyed(data).style("max-height: 300px").mount();
     for (len, viewport) in [(3, 90.0), (3000, 300.0), (2, 60.0)] {
@@ -178,7 +178,7 @@ async fn a7_a_short_list_shrinks_to_fit() {
 }
 
 #[wasm_bindgen_test]
-async fn a7_a_growing_viewport_is_filled_in_the_same_frame() {
+async fn a_growing_viewport_is_filled_in_the_same_frame() {
     for mode in MODES {
         let setup = Setup::new(items(0..10_000, uneven(20, 50))).mode(mode);
         let list = setup.style("height: 200px").mount();

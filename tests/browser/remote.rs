@@ -1,8 +1,8 @@
 //! Lists whose items come from a datasource.
 
+mod harness;
 mod live;
 mod opening;
-mod server;
 
 use std::{collections::HashSet, time::Duration};
 
@@ -10,7 +10,7 @@ use leptos::prelude::*;
 use leptos_virtual_list::{Datasource, Loader, Page};
 use wasm_bindgen_test::wasm_bindgen_test;
 
-use self::server::{FAILED, LOADING, Server, shown};
+use self::harness::{FAILED, LOADING, Server, shown};
 use crate::harness::{
     Deadline, Frame, Item, List, Setup, assert_near, frames, items, sleep, until,
 };
@@ -50,7 +50,7 @@ fn assert_shows(frame: &Frame, ids: impl IntoIterator<Item = usize>) {
 }
 
 #[wasm_bindgen_test]
-async fn d1_a_known_total_spares_the_page_after_the_last() {
+async fn a_known_total_spares_the_page_after_the_last() {
     let server = Server::new(items(0..125, |_| 40.0)).with(|data| data.tells_total = true);
     let getter = server.clone();
     let get = move |page, size| getter.clone().get(((page - 1) * size) as i64, size);
@@ -68,7 +68,7 @@ async fn d1_a_known_total_spares_the_page_after_the_last() {
 }
 
 #[wasm_bindgen_test]
-async fn d2_only_the_later_query_shows() {
+async fn only_the_later_query_shows() {
     let slow = Server::new(items(0..500, |_| 40.0)).with(|data| data.is_held = true);
     let quick = Server::new(items(1000..1500, |_| 40.0)).with(|data| data.latency = 50);
     let (source, list) = mount(slow.loader());
@@ -83,7 +83,7 @@ async fn d2_only_the_later_query_shows() {
 }
 
 #[wasm_bindgen_test]
-async fn d2_two_reloads_in_a_tick_make_one_request_and_move_nothing() {
+async fn two_reloads_in_a_tick_make_one_request_and_move_nothing() {
     let server = Server::new(items(0..500, |_| 40.0)).with(|data| data.tells_total = true);
     let (source, list) = mount(server.loader().page_size(100).prefetch(0).start_at(100));
     loaded(source, &list).await;
@@ -100,7 +100,7 @@ async fn d2_two_reloads_in_a_tick_make_one_request_and_move_nothing() {
 }
 
 #[wasm_bindgen_test]
-async fn d3_a_sweep_drops_what_it_passes_and_placeholders_keep_the_estimate() {
+async fn a_sweep_drops_what_it_passes_and_placeholders_keep_the_estimate() {
     let server = Server::new(items(0..100_000, |_| 100.0)).with(|data| data.latency = 200);
     let (source, list) = mount(server.loader().bounds(0..100_000));
     let start = loaded(source, &list).await;
@@ -135,7 +135,7 @@ async fn d3_a_sweep_drops_what_it_passes_and_placeholders_keep_the_estimate() {
 }
 
 #[wasm_bindgen_test]
-async fn d4_small_pages_fill_the_view_past_a_failure() {
+async fn small_pages_fill_the_view_past_a_failure() {
     let server = Server::new(items(0..500, |_| 40.0)).with(|data| data.fails_at = Some(9));
     let (source, list) =
         mount_with(server.loader().page_size(3), |setup| setup.style("height: 800px"));
@@ -150,7 +150,7 @@ async fn d4_small_pages_fill_the_view_past_a_failure() {
 }
 
 #[wasm_bindgen_test]
-async fn d4_as_many_other_rows_arm_the_edge_callback_again() {
+async fn as_many_other_rows_arm_the_edge_callback_again() {
     let server = Server::new(items(0..8, |_| 40.0));
     let calls = RwSignal::new(0);
     let (source, list) = mount_with(server.loader().page_size(3), |setup| {
@@ -170,7 +170,7 @@ async fn d4_as_many_other_rows_arm_the_edge_callback_again() {
 }
 
 #[wasm_bindgen_test]
-async fn d6_empty_short_and_long_replies() {
+async fn empty_short_and_long_replies_are_all_taken_in() {
     for (length, expected) in [(0, 0), (4, 4), (9, 6)] {
         let get = move |index, _| async move {
             let length = if index == 0 { length } else { 0 };
@@ -185,7 +185,7 @@ async fn d6_empty_short_and_long_replies() {
 }
 
 #[wasm_bindgen_test]
-async fn d6_a_reply_that_never_comes_is_busy_and_then_fails() {
+async fn a_reply_that_never_comes_is_busy_and_then_fails() {
     let get = |index, count| async move {
         if index > 0 {
             std::future::pending::<()>().await;
@@ -201,7 +201,7 @@ async fn d6_a_reply_that_never_comes_is_busy_and_then_fails() {
 }
 
 #[wasm_bindgen_test]
-async fn d6_a_total_that_shrinks_clamps_the_view_and_keeps_the_rows_within() {
+async fn a_total_that_shrinks_clamps_the_view_and_keeps_the_rows_within() {
     let server = Server::new(items(0..1000, |_| 40.0)).with(|data| data.tells_total = true);
     let (source, list) = mount(server.loader());
     loaded(source, &list).await;

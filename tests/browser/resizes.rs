@@ -13,7 +13,7 @@ fn resize(list: &List, id: usize, height: u32) {
 }
 
 #[wasm_bindgen_test]
-async fn b5_a_row_across_the_top_edge_keeps_its_top() {
+async fn a_row_across_the_top_edge_keeps_its_top() {
     for mode in MODES {
         let size = |id| if id == 100 { 1000.0 } else { 40.0 };
         let list = Setup::new(items(0..10_000, size)).mode(mode).mount();
@@ -27,7 +27,7 @@ async fn b5_a_row_across_the_top_edge_keeps_its_top() {
 }
 
 #[wasm_bindgen_test]
-async fn b5_rows_above_may_grow_and_shrink_late() {
+async fn rows_above_may_grow_and_shrink_late() {
     for mode in MODES {
         let list = Setup::new(items(0..10_000, |_| 40.0)).mode(mode).mount();
         list.jump(100, 0.0).await;
@@ -54,7 +54,7 @@ async fn a_row_that_collapses_is_replaced_in_the_same_frame() {
 }
 
 #[wasm_bindgen_test]
-async fn b5_rewrapped_text_keeps_the_same_item_in_view() {
+async fn rewrapped_text_keeps_the_same_item_in_view() {
     let text = |row: Row<Item>| {
         let words = move || "lorem ipsum ".repeat(row.get().size as usize);
         view! { <div>{words}</div> }.into_any()
@@ -88,7 +88,7 @@ async fn a_changing_header_moves_rows_only_at_the_start() {
 }
 
 #[wasm_bindgen_test]
-async fn b6_a_hidden_list_returns_to_the_same_place() {
+async fn a_hidden_list_returns_to_the_same_place() {
     let size = uneven(25, 300);
     for mode in MODES {
         let list = Setup::new(items(0..10_000, size)).mode(mode).page(WRAPPER).mount();
@@ -104,7 +104,7 @@ async fn b6_a_hidden_list_returns_to_the_same_place() {
 }
 
 #[wasm_bindgen_test]
-async fn b6_a_list_that_is_detached_returns_to_the_same_place() {
+async fn a_list_that_is_detached_returns_to_the_same_place() {
     let list = Setup::new(items(0..10_000, uneven(25, 300))).page(WRAPPER).mount();
     list.jump(500, 17.0).await;
     list.rest().await;
@@ -116,7 +116,7 @@ async fn b6_a_list_that_is_detached_returns_to_the_same_place() {
 }
 
 #[wasm_bindgen_test]
-async fn b6_edits_while_hidden_hold_the_place() {
+async fn edits_while_hidden_hold_the_place() {
     let data = RwSignal::new(items(100..10_000, uneven(25, 300)));
     let list = Setup::keyed(data).page(WRAPPER).mount();
     list.jump(400, 17.0).await;
@@ -131,7 +131,7 @@ async fn b6_edits_while_hidden_hold_the_place() {
 }
 
 #[wasm_bindgen_test]
-async fn b6_a_jump_while_hidden_lands_when_shown() {
+async fn a_jump_while_hidden_lands_when_shown() {
     for mode in MODES {
         let setup = Setup::new(items(0..10_000, uneven(25, 300))).mode(mode);
         let list = setup.page(r#"<div id="mount" style="display: none"></div>"#).open().await;
@@ -145,7 +145,7 @@ async fn b6_a_jump_while_hidden_lands_when_shown() {
 }
 
 #[wasm_bindgen_test]
-async fn b9_fractional_rows_come_to_rest_at_the_end() {
+async fn fractional_rows_come_to_rest_at_the_end() {
     // No script can set the device scale, and `zoom` snaps boxes to the same uneven grid.
     let zoomed = r#"<div id="mount" style="zoom: 1.25"></div>"#;
     for (page, style) in [("", "height: 400px"), ("", "height: 400.6px"), (zoomed, "height: 400px")]

@@ -23,7 +23,7 @@ async fn saved_place() -> Snapshot {
 }
 
 #[wasm_bindgen_test]
-async fn b8_restores_in_the_first_frame_whatever_changed() {
+async fn restores_in_the_first_frame_whatever_changed() {
     let place = saved_place().await;
     // As after a change of width, every size is different.
     let rewrapped = items(20..10_000, uneven(60, 500));
@@ -37,7 +37,7 @@ async fn b8_restores_in_the_first_frame_whatever_changed() {
 }
 
 #[wasm_bindgen_test]
-async fn b8_restores_when_the_data_comes_late() {
+async fn restores_when_the_data_comes_late() {
     let (place, data) = (saved_place().await, RwSignal::new(Vec::new()));
     let list = Setup::keyed(data).options(|o| o.restore(place)).open().await;
     sleep(200).await;

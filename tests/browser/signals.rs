@@ -20,7 +20,7 @@ fn counter() -> (impl Fn() + Send + Sync + 'static, impl Fn() -> usize) {
 }
 
 #[wasm_bindgen_test]
-async fn a11_the_visible_range_is_apart_from_the_rendered() {
+async fn the_visible_range_is_apart_from_the_rendered() {
     let list = even_rows().options(|o| o.overscan(Overscan::pixels(200.0))).open().await;
     let handle = list.handle;
     assert!(handle.is_at_start() && !handle.is_at_end() && !handle.is_scrolling());
@@ -38,7 +38,7 @@ async fn a11_the_visible_range_is_apart_from_the_rendered() {
 }
 
 #[wasm_bindgen_test]
-async fn a11_is_scrolling_always_clears() {
+async fn is_scrolling_always_clears() {
     let list = even_rows().page(r#"<div id="mount"></div>"#).open().await;
     let handle = list.handle;
     let endings: [fn(&List); 5] = [
@@ -183,7 +183,7 @@ async fn edges_fire_once_on_coming_within_the_threshold() {
 }
 
 #[wasm_bindgen_test]
-async fn d4_small_pages_load_one_at_a_time_until_the_viewport_is_full() {
+async fn small_pages_load_one_at_a_time_until_the_viewport_is_full() {
     let ((at_start, starts), (at_end, ends)) = (counter(), counter());
     let data = RwSignal::new(Vec::new());
     let setup = Setup::keyed(data).style("height: 800px");
@@ -204,7 +204,7 @@ async fn d4_small_pages_load_one_at_a_time_until_the_viewport_is_full() {
 }
 
 #[wasm_bindgen_test]
-async fn d4_the_end_fires_again_after_a_refresh_or_other_data() {
+async fn the_end_fires_again_after_a_refresh_or_other_data() {
     let (at_end, ends) = counter();
     let data = RwSignal::new(items(0..5, |_| 40.0));
     let list = Setup::keyed(data).options(|o| o.on_end_reached(at_end)).open().await;
@@ -222,7 +222,7 @@ async fn d4_the_end_fires_again_after_a_refresh_or_other_data() {
 }
 
 #[wasm_bindgen_test]
-async fn d4_a_callback_may_load_at_once() {
+async fn a_callback_may_load_at_once() {
     let data = RwSignal::new(Vec::new());
     let load = move || data.update(|data| *data = items(0..data.len() + 3, |_| 40.0));
     let setup = Setup::keyed(data).style("height: 800px");

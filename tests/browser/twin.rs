@@ -3,11 +3,9 @@
 //!
 //! `TWIN_SEEDS=300` at compile time makes the run longer, and `TWIN_SEEDS=7..8` repeats one seed.
 
-mod edits;
-mod plain;
-mod run;
+mod harness;
 
-use run::Run;
+use harness::Run;
 use wasm_bindgen_test::{console_log, wasm_bindgen_test};
 
 const STEPS: usize = 100;

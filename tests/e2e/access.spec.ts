@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "@playwright/test";
 import { accessibilityViolations, ROOT } from "./harness/index.ts";
-import { BILLION, expect, expectAtEnd, expectNear, expectNoBlank, type List, test } from "./list/list.ts";
+import { BILLION, expect, expectAtEnd, expectNear, expectNoBlank, type List, test } from "./harness/list.ts";
 
 const MODES = ["recreate", "cache", "recycle"];
 
@@ -32,7 +32,7 @@ async function expectCentred(list: List, id: number) {
 }
 
 for (const mode of MODES) {
-  test(`E1: typing goes on after scrolling 5,000 px away, in ${mode} mode`, async ({ list, page }) => {
+  test(`typing goes on after scrolling 5,000 px away, in ${mode} mode`, async ({ list, page }) => {
     await list.open(`/access?page=fields&size=40&${mode}`);
     const field = cell(page, 3).getByRole("textbox");
     await field.click();
@@ -53,7 +53,7 @@ for (const mode of MODES) {
     expect(values.filter(Boolean)).toEqual(["hello world"]);
   });
 
-  test(`E1: PageDown works 30 times after a click in a row, in ${mode} mode`, async ({ list, page }) => {
+  test(`PageDown works 30 times after a click in a row, in ${mode} mode`, async ({ list, page }) => {
     await list.open(`/access?page=buttons&${mode}`);
     await cell(page, 2).getByRole("button").click();
     for (let press = 0, first = 0; press < 30; press++) {
@@ -66,7 +66,7 @@ for (const mode of MODES) {
     expect(await focusedId(page)).toBe(2);
   });
 
-  test(`E2: Tab and Shift+Tab visit rows in order, in ${mode} mode`, async ({ list, page }) => {
+  test(`Tab and Shift+Tab visit rows in order, in ${mode} mode`, async ({ list, page }) => {
     await list.open(`/access?page=buttons&${mode}`);
     await page.keyboard.press("Tab");
     await expect(page.locator("#list")).toBeFocused();
@@ -89,7 +89,7 @@ for (const mode of MODES) {
     expectNear((await list.rest()).starts[0], 0, "row 0");
   });
 
-  test(`E3: a selection across a scroll is copied whole, in ${mode} mode`, async ({ list, page, context }) => {
+  test(`a selection across a scroll is copied whole, in ${mode} mode`, async ({ list, page, context }) => {
     await context.grantPermissions(["clipboard-read", "clipboard-write"]);
     await list.open(`/access?page=text&size=40&${mode}`);
     await cell(page, 2).click({ position: { x: 0, y: 8 } });
@@ -102,7 +102,7 @@ for (const mode of MODES) {
     expectNear((await list.look()).starts[45], 0, "row 45");
   });
 
-  test(`E3: a drag lives through 5,000 px of scrolling, in ${mode} mode`, async ({ list, page }) => {
+  test(`a drag lives through 5,000 px of scrolling, in ${mode} mode`, async ({ list, page }) => {
     await list.open(`/access?page=drag&size=40&${mode}`);
     const log = await page.evaluateHandle(() => {
       const log: string[] = [];
@@ -127,7 +127,7 @@ for (const mode of MODES) {
   });
 }
 
-test("E2: Tab leaves the list after its true last row", async ({ list, page }) => {
+test("Tab leaves the list after its true last row", async ({ list, page }) => {
   await list.open(`/access?page=buttons&len=${BILLION}&initial=${BILLION - 30}`);
   await cell(page, BILLION - 30)
     .getByRole("button")
@@ -140,7 +140,7 @@ test("E2: Tab leaves the list after its true last row", async ({ list, page }) =
   await expect(page.locator("#after")).toBeFocused();
 });
 
-test("E3: a selection that the mouse drags past the edge keeps its rows", async ({ list, page }) => {
+test("a selection that the mouse drags past the edge keeps its rows", async ({ list, page }) => {
   await list.open("/access?page=text&size=40&recycle");
   await page.mouse.move(0, 88);
   await page.mouse.down();
@@ -154,7 +154,7 @@ test("E3: a selection that the mouse drags past the edge keeps its rows", async 
   expect(rows).toEqual(range(2, rows.length + 1).map((id) => `Row ${id}`));
 });
 
-test("E4: Ctrl+F finds, centres and highlights plain text in 100,000 rows", async ({ list, page }) => {
+test("Ctrl+F finds, centres and highlights plain text in 100,000 rows", async ({ list, page }) => {
   await list.open("/access?page=find&len=100000&recycle");
   await expect(page.getByRole("search")).toBeHidden();
   await page.keyboard.press("Tab");
@@ -189,7 +189,7 @@ test("E4: Ctrl+F finds, centres and highlights plain text in 100,000 rows", asyn
   await expectCentred(list, 44_000);
 });
 
-test("E4: the bar's keys and buttons step through the matches", async ({ list, page }) => {
+test("the bar's keys and buttons step through the matches", async ({ list, page }) => {
   await list.open("/access?page=find&len=30000");
   const taken = await page.evaluateHandle(() => {
     const taken: boolean[] = [];
@@ -255,7 +255,7 @@ async function printed(page: Page) {
 }
 
 test("the manual's print style is the one that is tested", () => {
-  const style = readFileSync(join(ROOT, "tests/fixture/print.css"), "utf8");
+  const style = readFileSync(join(ROOT, "tests/site/print.css"), "utf8");
   expect(readFileSync(join(ROOT, "docs/accessibility.md"), "utf8")).toContain(style.slice(style.indexOf("@media")));
 });
 

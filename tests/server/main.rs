@@ -3,14 +3,14 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod api;
-mod html;
+mod harness;
 mod markup;
 mod rows;
 mod runtime;
 
 use std::{ops::Range, sync::Arc};
 
-use html::Element;
+use harness::Element;
 use hydration_context::SsrSharedContext;
 use leptos::prelude::*;
 use leptos_virtual_list::{Count, Items, ListOptions, Overscan, Row, SsrSizes, VirtualList};

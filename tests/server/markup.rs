@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use leptos_virtual_list::*;
 
-use crate::{html::Element, render, render_list, ten_rows};
+use crate::{harness::Element, render, render_list, ten_rows};
 
 fn with_slots(len: usize, markup: Markup) -> Element {
     let slot = |text: &'static str| move || view! { <tr><td>{text}</td></tr> };

@@ -18,7 +18,7 @@ use futures::{
 use leptos::prelude::*;
 use leptos_virtual_list::*;
 
-use crate::{assert_rows, html::Element, list, render, request, ten_rows};
+use crate::{assert_rows, harness::Element, list, render, request, ten_rows};
 
 type Gate = Shared<BoxFuture<'static, ()>>;
 

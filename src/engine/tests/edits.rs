@@ -2,7 +2,7 @@
 
 use super::{
     assert_near,
-    driver::{List, Setup, item},
+    harness::list::{List, Setup, item},
 };
 use crate::engine::{Align, Fit, Follows, Input, MAX_LEN, Overscan, after_splice};
 

@@ -2,8 +2,8 @@
 
 use super::{
     assert_near,
-    browser::Page,
-    driver::{Setup, item},
+    harness::browser::Page,
+    harness::list::{Setup, item},
 };
 use crate::engine::{
     Align, Fit, Input,

@@ -2,8 +2,8 @@
 
 use super::{
     assert_near,
-    browser::Page,
-    driver::{List, Setup},
+    harness::browser::Page,
+    harness::list::{List, Setup},
 };
 use crate::engine::{Follows, Input};
 

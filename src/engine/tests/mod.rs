@@ -3,11 +3,9 @@
 //! The random tests are seeded. `ENGINE_SEEDS=100000` makes a long run, and `ENGINE_SEEDS=7..8`
 //! repeats one seed.
 
-mod browser;
-mod driver;
 mod edits;
 mod following;
-mod items;
+mod harness;
 mod jumps;
 mod layouts;
 mod opening;
@@ -15,7 +13,6 @@ mod random;
 mod scrolling;
 mod size_store;
 mod snapshots;
-mod walk;
 
 use std::ops::Range;
 

@@ -2,8 +2,8 @@
 
 use super::{
     assert_near,
-    browser::Page,
-    driver::{List, Setup, item},
+    harness::browser::Page,
+    harness::list::{List, Setup, item},
 };
 use crate::engine::{Align, Overscan, Target};
 

@@ -4,10 +4,10 @@ use fastrand::Rng;
 
 use super::{
     assert_near,
-    browser::{Page, Rounding},
-    driver::{Setup, item},
+    harness::browser::{Page, Rounding},
+    harness::list::{Setup, item},
+    harness::walk::Walk,
     seeds,
-    walk::Walk,
 };
 use crate::engine::{
     Align, Distance, Fit, Follows, Input, MAX_LEN, Overscan, ScrollOutcome, Target,

@@ -2,8 +2,8 @@
 
 use super::{
     assert_near,
-    browser::{Page, Rounding},
-    driver::{List, Setup},
+    harness::browser::{Page, Rounding},
+    harness::list::{List, Setup},
 };
 use crate::engine::{Direction, Distance, EdgeAlarm, Input, MAX_LEN, Overscan, Target};
 

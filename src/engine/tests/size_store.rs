@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use super::{assert_near, driver::Setup, seeds};
+use super::{assert_near, harness::list::Setup, seeds};
 use crate::engine::{
     MAX_LEN,
     size_store::{SizeStore, Spacing},

@@ -2,7 +2,7 @@
 
 use crate::engine::{MAX_LEN, Snapshot};
 
-const FIXTURE: &str = include_str!("../../../tests/fixtures/snapshot-v1.txt");
+const STORED: &str = include_str!("../../../tests/fixtures/snapshot-v1.txt");
 
 fn with_key(key: Option<&str>) -> Snapshot {
     Snapshot::new(400, 17.25, 52.5, false, key.map(str::to_owned))
@@ -48,7 +48,7 @@ fn an_error_names_its_cause() {
 
 #[test]
 fn version_1_still_means_the_same() {
-    let snapshots: Vec<Snapshot> = FIXTURE.lines().map(|line| line.parse().unwrap()).collect();
+    let snapshots: Vec<Snapshot> = STORED.lines().map(|line| line.parse().unwrap()).collect();
     let meanings: Vec<_> = (snapshots.iter())
         .map(|it| (it.index(), it.offset(), it.estimate(), it.is_at_end(), it.key()))
         .collect();
@@ -58,7 +58,7 @@ fn version_1_still_means_the_same() {
         (MAX_LEN - 1, 0.0, 18.5, true, Some("é;1:🦀")),
     ];
     assert_eq!(meanings, expected);
-    assert!(snapshots.iter().map(Snapshot::to_string).eq(FIXTURE.lines()));
+    assert!(snapshots.iter().map(Snapshot::to_string).eq(STORED.lines()));
 }
 
 #[cfg(feature = "serde")]

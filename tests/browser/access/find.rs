@@ -100,7 +100,7 @@ fn one(index: usize, text: &str) -> Vec<(usize, String)> {
 }
 
 #[wasm_bindgen_test]
-async fn e4_plain_text_is_found_centred_and_highlighted() {
+async fn plain_text_is_found_centred_and_highlighted() {
     let searched = Searched::open(counted(Count::new(100_000), uneven(25, 120)), |it| it).await;
     for (query, count, index, text) in [
         ("nEEdle", 1, 40_000, "Needle"),

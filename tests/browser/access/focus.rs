@@ -43,7 +43,7 @@ fn send(target: &Element, name: &str) {
 }
 
 #[wasm_bindgen_test]
-async fn e1_a_focused_field_keeps_its_text_and_caret_in_every_mode() {
+async fn a_focused_field_keeps_its_text_and_caret_in_every_mode() {
     for mode in MODES {
         let list = open(mode).await;
         let input = focus(&list, 3).await;
@@ -67,7 +67,7 @@ async fn e1_a_focused_field_keeps_its_text_and_caret_in_every_mode() {
 }
 
 #[wasm_bindgen_test]
-async fn e1_the_focus_survives_a_jump_over_a_billion_rows() {
+async fn the_focus_survives_a_jump_over_a_billion_rows() {
     for mode in MODES {
         let billion = counted(Count::new(1_000_000_000), |_| 40.0);
         let list = with_fields(Setup::new(billion)).mode(mode).open().await;
@@ -117,7 +117,7 @@ async fn a_row_goes_once_it_has_lost_the_focus() {
 }
 
 #[wasm_bindgen_test]
-async fn e2_the_focus_always_has_a_next_and_a_previous_row() {
+async fn the_focus_always_has_a_next_and_a_previous_row() {
     for mode in MODES {
         let list = open(mode).await;
         for id in (0..40).chain((0..40).rev()) {
@@ -130,7 +130,7 @@ async fn e2_the_focus_always_has_a_next_and_a_previous_row() {
 }
 
 #[wasm_bindgen_test]
-async fn e2_end_and_home_reach_the_true_ends_but_not_from_a_field() {
+async fn end_and_home_reach_the_true_ends_but_not_from_a_field() {
     let list = Setup::new(counted(Count::new(1_000_000_000), uneven(25, 300))).open().await;
     assert!(!press(&list.root, "End", false));
     list.frame().await.assert_row_ends_at(999_999_999, 400.0);
@@ -153,7 +153,7 @@ async fn select(list: &List, from: &Element, to: usize) -> Frame {
 }
 
 #[wasm_bindgen_test]
-async fn e3_selected_rows_stay_up_to_the_bound() {
+async fn selected_rows_stay_up_to_the_bound() {
     for mode in MODES {
         let list = open(mode).await;
         let from = list.page.find("[data-id='2']");
@@ -176,7 +176,7 @@ async fn e3_selected_rows_stay_up_to_the_bound() {
 }
 
 #[wasm_bindgen_test]
-async fn e3_a_dragged_row_stays_until_the_drag_ends() {
+async fn a_dragged_row_stays_until_the_drag_ends() {
     for mode in MODES {
         let list = open(mode).await;
         let dragged = list.page.find("[data-id='2']");

@@ -31,7 +31,7 @@ fn assert_grid(list: &List, frame: &Frame, columns: usize) {
 }
 
 #[wasm_bindgen_test]
-async fn c3_cards_keep_their_column_while_scrolling() {
+async fn cards_keep_their_column_while_scrolling() {
     let list = cards().await;
     let mut last = list.jump(500, 0.0).await;
     for distance in [[-70.0; 8], [130.0; 8]].concat() {
@@ -43,7 +43,7 @@ async fn c3_cards_keep_their_column_while_scrolling() {
 }
 
 #[wasm_bindgen_test]
-async fn c3_the_card_being_read_stays_through_resizes() {
+async fn the_card_being_read_stays_through_resizes() {
     let list = cards().await;
     list.jump(500, 0.0).await.assert_row_at(500, 0.0);
     for (width, columns) in [("620px", 2), ("700px", 3), ("150px", 1), ("1000px", 4)] {
@@ -54,7 +54,7 @@ async fn c3_the_card_being_read_stays_through_resizes() {
 }
 
 #[wasm_bindgen_test]
-async fn c3_the_last_partial_line_is_whole() {
+async fn the_last_partial_line_is_whole() {
     let list = cards().await;
     list.handle.scroll_to_end(ScrollOptions::new());
     let frame = list.frame().await;

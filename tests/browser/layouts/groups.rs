@@ -15,7 +15,7 @@ fn grouped() -> Setup {
 }
 
 #[wasm_bindgen_test]
-async fn c5_a_jump_lands_below_the_header_and_the_page_bar() {
+async fn a_jump_lands_below_the_header_and_the_page_bar() {
     let page = "<style>html { scroll-padding-top: 60px }</style>\
         <div style='position: sticky; top: 0; height: 60px'></div>";
     for mode in MODES {
@@ -36,7 +36,7 @@ async fn c5_a_jump_lands_below_the_header_and_the_page_bar() {
 }
 
 #[wasm_bindgen_test]
-async fn c5_the_next_header_pushes_the_last_one_away() {
+async fn the_next_header_pushes_the_last_one_away() {
     let list = grouped().open().await;
     list.jump(400, -100.0).await;
     for step in (0..=14).chain((0..14).rev()) {

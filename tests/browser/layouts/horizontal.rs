@@ -8,7 +8,7 @@ use super::mixed;
 use crate::harness::*;
 
 #[wasm_bindgen_test]
-async fn c2_right_to_left_is_detected_from_the_page() {
+async fn right_to_left_is_detected_from_the_page() {
     let columns = Setup::new(counted(Count::new(1000), |_| 100.0)).horizontal();
     let list = columns.page("<div id='mount' dir='rtl'></div>").open().await;
     let right_of = |element: &web_sys::Element| element.get_bounding_client_rect().right();

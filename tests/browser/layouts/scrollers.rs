@@ -33,7 +33,7 @@ async fn two_lists() -> TwoLists {
 }
 
 #[wasm_bindgen_test]
-async fn c1_two_lists_follow_a_growing_banner() {
+async fn two_lists_follow_a_growing_banner() {
     let TwoLists { page, probes: [first, second], handles, .. } = two_lists().await;
     first.read().assert_row_at(0, 600.0);
     assert_eq!(first.offset(), 0.0);
@@ -51,14 +51,14 @@ async fn c1_two_lists_follow_a_growing_banner() {
 }
 
 #[wasm_bindgen_test]
-async fn c1_a_shrinking_banner_leaves_no_blank_band() {
+async fn a_shrinking_banner_leaves_no_blank_band() {
     let TwoLists { page, probes: [first, _], .. } = two_lists().await;
     set_style(&page.find("#banner"), "height", "10px");
     first.watch(|frame| _ = frame.assert_row_at(0, 10.0)).await;
 }
 
 #[wasm_bindgen_test]
-async fn c1_a_banner_that_grows_above_the_reader_moves_nothing() {
+async fn a_banner_that_grows_above_the_reader_moves_nothing() {
     let TwoLists { page, probes: [_, second], handles, .. } = two_lists().await;
     handles[1].scroll_to_index(50, ScrollOptions::new());
     second.rest().await;
@@ -67,7 +67,7 @@ async fn c1_a_banner_that_grows_above_the_reader_moves_nothing() {
 }
 
 #[wasm_bindgen_test]
-async fn c1_an_off_screen_list_never_moves_the_page() {
+async fn an_off_screen_list_never_moves_the_page() {
     let TwoLists { page: _page, probes: [first, _], handles, second_items } = two_lists().await;
     handles[0].scroll_to_index(500, ScrollOptions::new());
     let before = first.rest().await;
@@ -78,7 +78,7 @@ async fn c1_an_off_screen_list_never_moves_the_page() {
 }
 
 #[wasm_bindgen_test]
-async fn c1_scrolling_back_from_one_list_into_another_does_not_slip() {
+async fn scrolling_back_from_one_list_into_another_does_not_slip() {
     let TwoLists { page: _page, probes: [first, second], handles, .. } = two_lists().await;
     handles[1].scroll_to_index(0, ScrollOptions::new());
     second.rest().await.assert_row_at(0, 0.0);
@@ -124,7 +124,7 @@ async fn an_ancestor_that_cannot_scroll_gets_a_warning() {
 }
 
 #[wasm_bindgen_test]
-async fn c6_an_ancestor_that_comes_late_in_a_suspense_and_is_replaced_binds_each_time() {
+async fn an_ancestor_that_comes_late_in_a_suspense_and_is_replaced_binds_each_time() {
     let page = Page::new("");
     let (open, gate) = oneshot::channel::<()>();
     let (gate, generation) = (gate.map(drop).shared(), RwSignal::new(0));
@@ -158,7 +158,7 @@ async fn c6_an_ancestor_that_comes_late_in_a_suspense_and_is_replaced_binds_each
 }
 
 #[wasm_bindgen_test]
-async fn c6_one_list_moves_from_ancestor_to_ancestor() {
+async fn one_list_moves_from_ancestor_to_ancestor() {
     let pane =
         |number| format!("<div id='pane{number}' style='height: 400px; overflow: auto'></div>");
     let html = (0..6).map(pane).collect::<String>() + "<div id='mount' hidden></div>";

@@ -28,7 +28,7 @@ fn top_of(list: &List, selector: &str) -> f64 {
 }
 
 #[wasm_bindgen_test]
-async fn c4_the_head_stays_and_columns_and_stripes_hold() {
+async fn the_head_stays_and_columns_and_stripes_hold() {
     for mode in MODES {
         let list = table(Markup::table().sticky_header().stripes()).mode(mode).open().await;
         let widths = || {

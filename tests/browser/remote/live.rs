@@ -22,7 +22,7 @@ fn push(server: &Server, source: Datasource<Item>, new: Vec<Item>) {
 }
 
 #[wasm_bindgen_test]
-async fn d2_an_append_during_a_fetch_leaves_no_gap_or_double() {
+async fn an_append_during_a_fetch_leaves_no_gap_or_double() {
     let server = Server::new(items(0..5, |_| 10.0)).with(|data| data.is_held = true);
     let (source, list) = mount(server.loader());
     until("the request", || server.data().open == 1).await;
@@ -32,7 +32,7 @@ async fn d2_an_append_during_a_fetch_leaves_no_gap_or_double() {
 }
 
 #[wasm_bindgen_test]
-async fn d5_pushed_items_show_at_once_for_a_reader_at_the_end() {
+async fn pushed_items_show_at_once_for_a_reader_at_the_end() {
     let (server, source, list) = at_the_end().await;
     let asked = server.asked();
     push(&server, source, items(1000..1050, |_| 40.0));
@@ -42,7 +42,7 @@ async fn d5_pushed_items_show_at_once_for_a_reader_at_the_end() {
 }
 
 #[wasm_bindgen_test]
-async fn d5_pushed_items_only_lengthen_the_list_for_a_reader_far_away() {
+async fn pushed_items_only_lengthen_the_list_for_a_reader_far_away() {
     let (server, source, list) = at_the_end().await;
     list.jump(200, 0.0).await;
     let (before, asked) = (loaded(source, &list).await, server.asked());

@@ -17,14 +17,14 @@ interface Apps {
   demo: Server;
   /** examples/axum */
   axum: ProcessServer;
-  /** Which build `fixture` serves. */
+  /** Which build `site` serves. */
   build: Build;
-  /** tests/fixture */
-  fixture: ProcessServer;
+  /** tests/site */
+  site: ProcessServer;
 }
 
-/** The fixture plain, with `--cfg erase_components`, or with islands. */
-export type Build = "fixture" | "erased" | "islands";
+/** The site plain, with `--cfg erase_components`, or with islands. */
+export type Build = "site" | "erased" | "islands";
 
 interface Watchers {
   /** The page's uncaught errors, console errors and console warnings so far. */
@@ -43,8 +43,8 @@ function served<S extends Server>(start: () => Promise<S>) {
 export const test = base.extend<Watchers, Apps>({
   demo: [served(() => serveFolder(builtApp("demo"))), { scope: "worker" }],
   axum: [served(() => startLeptosApp("axum")), { scope: "worker" }],
-  build: ["fixture", { scope: "worker", option: true }],
-  fixture: [({ build }, use) => served(() => startLeptosApp(build))({}, use), { scope: "worker" }],
+  build: ["site", { scope: "worker", option: true }],
+  site: [({ build }, use) => served(() => startLeptosApp(build))({}, use), { scope: "worker" }],
   problems: async ({ page }, use) => use(watchProblems(page)),
 });
 

@@ -1,12 +1,12 @@
 import { launchOptions } from "../harness/chromium.ts";
 import { watchProblems } from "../harness/index.ts";
-import { BILLION, test as base, expect, expectAtEnd, expectNear, expectNoBlank, List, travel } from "./list.ts";
-import { installProbe } from "./probe.ts";
+import { BILLION, test as base, expect, expectAtEnd, expectNear, expectNoBlank, List, travel } from "../harness/list.ts";
+import { installProbe } from "../harness/probe.ts";
 
 // An emulated scale factor still lays out in CSS pixels. This flag makes Chromium round as on a real screen.
 const test = base.extend<{ scale: number }>({
   scale: [1, { option: true }],
-  list: async ({ playwright, fixture, scale }, use) => {
+  list: async ({ playwright, site, scale }, use) => {
     const options = launchOptions();
     const args = [...(options.args ?? []), `--force-device-scale-factor=${scale}`, "--window-size=700,650"];
     const browser = await playwright.chromium.launch({ ...options, args });
@@ -14,7 +14,7 @@ const test = base.extend<{ scale: number }>({
     const problems = watchProblems(page);
     await page.addInitScript(installProbe);
     expect(await page.evaluate(() => devicePixelRatio)).toBe(scale);
-    await use(new List(page, fixture.url));
+    await use(new List(page, site.url));
     await browser.close();
     expect(problems).toEqual([]);
   },
@@ -40,7 +40,7 @@ test.describe("at device scale 1.25", () => {
   test.use({ scale: 1.25 });
 
   for (const query of ["", "&chat", "&fixed"]) {
-    test(`B9: rows of 18.5 px rest at the end${query}`, async ({ list }) => {
+    test(`rows of 18.5 px rest at the end${query}`, async ({ list }) => {
       await list.open(`/list?size=18.5${query}`);
       await list.jump(9999);
       await list.wheel(-100);
@@ -56,7 +56,7 @@ for (const scale of [1.25, 2, 3]) {
   test.describe(`at device scale ${scale}`, () => {
     test.use({ scale });
 
-    test("B7: a billion rows jump, scroll and end exactly", async ({ list }) => {
+    test("a billion rows jump, scroll and end exactly", async ({ list }) => {
       await list.open(`/list?len=${BILLION}`);
       for (const index of [777_777_777, BILLION - 100]) {
         expectNear((await list.jump(index)).starts[index], 0, `row ${index}'s start`);

@@ -1,13 +1,13 @@
 // Hydration and content security policies need a server, so these run in each engine from here.
 import { expect, test } from "../harness/index.ts";
 import { type Browser, ENGINES, type Engine, isInstalled, startBrowser } from "../harness/webdriver.ts";
-import { expectNear } from "./list.ts";
+import { expectNear } from "../harness/list.ts";
 
 /** Waits for hydration, jumps if given an index, and returns each box from the list's top left corner. */
 function boxesAfter(browser: Browser, index: number | null) {
   return browser.run(async (index) => {
     const script = Object.assign(document.createElement("script"), { type: "module" });
-    script.textContent = "globalThis.app = await import('/pkg/fixture.js')";
+    script.textContent = "globalThis.app = await import('/pkg/site.js')";
     document.head.append(script);
     const frame = () => new Promise(requestAnimationFrame);
     const isReady = () => {
@@ -40,17 +40,17 @@ for (const engine of (Object.keys(ENGINES) as Engine[]).filter(isInstalled)) {
     });
     test.afterAll(() => browser.close());
 
-    test("each kind of markup hydrates and jumps", async ({ fixture }) => {
+    test("each kind of markup hydrates and jumps", async ({ site }) => {
       for (const query of ["slots", "markup=ol&stripes", "markup=table&slots", "columns=3", "chat&lazy"]) {
-        await browser.open(`${fixture.url}/list?${query}`);
+        await browser.open(`${site.url}/list?${query}`);
         expectNear((await boxesAfter(browser, 300))[300]?.top, 0, `row 300's top in ${query}`);
       }
     });
 
     for (const start of ["csp", "csp&unrendered"]) {
-      test(`layouts work with inline styles forbidden: ${start}`, async ({ fixture }) => {
+      test(`layouts work with inline styles forbidden: ${start}`, async ({ site }) => {
         const open = async (query: string, index: number | null) => {
-          await browser.open(`${fixture.url}/list?${start}&${query}`);
+          await browser.open(`${site.url}/list?${start}&${query}`);
           return boxesAfter(browser, index);
         };
         const grid = await open("columns=3", 300);

@@ -1,5 +1,5 @@
 import { accessibilityViolations } from "../harness/index.ts";
-import { BILLION, expect, expectAtEnd, expectNear, expectSeamless, test } from "./list.ts";
+import { BILLION, expect, expectAtEnd, expectNear, expectSeamless, test } from "../harness/list.ts";
 
 const PAGES: [path: string, shown: number][] = [
   ["/list", 0],
@@ -123,7 +123,7 @@ for (const [query, distance] of [
   ["?columns=fit&scroller=window", 200],
   ["?chat", -100],
 ] as const) {
-  test(`A10: hydrating /list${query} keeps a scroll made while the wasm loads`, async ({ list }) => {
+  test(`hydrating /list${query} keeps a scroll made while the wasm loads`, async ({ list }) => {
     const hydrate = await list.openWithoutWasm(`/list${query}`);
     const before = await list.look();
     await list.wheel(distance);
@@ -133,7 +133,7 @@ for (const [query, distance] of [
   });
 }
 
-test("A10: scrolling past the server's rows leaves no blank once hydrated", async ({ list, page }) => {
+test("scrolling past the server's rows leaves no blank once hydrated", async ({ list, page }) => {
   const hydrate = await list.openWithoutWasm("/list");
   await page.evaluate(() => probe.scroller().scrollTo(0, 100_000));
   await hydrate();
@@ -156,22 +156,22 @@ test("a restored place is as many pixels into its row once hydrated", async ({ l
 test.describe("without script", () => {
   test.use({ javaScriptEnabled: false });
 
-  test("A10: rows can be read", async ({ page, fixture }) => {
-    await page.goto(`${fixture.url}/list?initial=500`);
+  test("rows can be read", async ({ page, site }) => {
+    await page.goto(`${site.url}/list?initial=500`);
     await expect(page.getByText("Row 500", { exact: true })).toBeInViewport({ ratio: 1 });
     await expect(page.getByText("Row 503", { exact: true })).toBeInViewport({ ratio: 1 });
   });
 });
 
-test("A10: 200 requests beside a Suspense on a multi-threaded server", async ({ fixture }) => {
+test("200 requests beside a Suspense on a multi-threaded server", async ({ site }) => {
   const client = async (path: string) => {
     for (let request = 0; request < 25; request++) {
-      const html = await (await fetch(fixture.url + path)).text();
+      const html = await (await fetch(site.url + path)).text();
       expect(html.match(/data-index="3"/g)).toHaveLength(2);
       expect(html).toMatch(/<i>late(<!>)?<\/i>/);
       expect(html).toMatch(/<p>beside(<!>)?<\/p>/);
     }
   };
   await Promise.all(Array.from({ length: 8 }, (_, number) => client(number % 2 ? "/suspense" : "/suspense-in-order")));
-  expect(fixture.output()).toBe("");
+  expect(site.output()).toBe("");
 });

@@ -1,4 +1,4 @@
-import { expect, expectAtEnd, expectSeamless, test } from "./list.ts";
+import { expect, expectAtEnd, expectSeamless, test } from "../harness/list.ts";
 
 test.use({ build: "islands" });
 

@@ -1,11 +1,11 @@
-import { BILLION, expect, expectAtEnd, expectNear, expectNoBlank, type List, test } from "./list.ts";
+import { BILLION, expect, expectAtEnd, expectNear, expectNoBlank, type List, test } from "../harness/list.ts";
 
 async function press(list: List, key: string) {
   return list.film(() => list.scrollWith(() => list.page.keyboard.press(key)));
 }
 
 for (const query of ["", "&scroller=window"]) {
-  test(`B7: End and Home reach the true ends of a billion rows${query}`, async ({ list, page }) => {
+  test(`End and Home reach the true ends of a billion rows${query}`, async ({ list, page }) => {
     await list.open(`/list?len=${BILLION}${query}`);
     if (!query) await page.keyboard.press("Tab");
     expectNoBlank(await press(list, "End"));
@@ -15,7 +15,7 @@ for (const query of ["", "&scroller=window"]) {
   });
 }
 
-test("B7: arrows and page keys move a billion rows as far as they move a short list", async ({ list, page }) => {
+test("arrows and page keys move a billion rows as far as they move a short list", async ({ list, page }) => {
   const distances = async (len: number, initial: number) => {
     await list.open(`/list?len=${len}&size=50&initial=${initial}`);
     await page.keyboard.press("Tab");

@@ -1,4 +1,4 @@
-import { expect, expectNear, test } from "./list.ts";
+import { expect, expectNear, test } from "../harness/list.ts";
 
 test.use({ viewport: { width: 400, height: 800 }, isMobile: true, hasTouch: true });
 

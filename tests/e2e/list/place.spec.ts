@@ -1,5 +1,5 @@
 // The reader's place under real wheels, clicks, keys, links and history.
-import { expect, expectAtEnd, expectNear, expectStill, test } from "./list.ts";
+import { expect, expectAtEnd, expectNear, expectStill, test } from "../harness/list.ts";
 
 test("a real wheel into an end that keeps growing takes hold of it", async ({ list, page }) => {
   await list.open("/list?chat");

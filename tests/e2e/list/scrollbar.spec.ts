@@ -1,4 +1,4 @@
-import { BILLION, expect, expectAtEnd, expectNear, expectNoBlank, expectStill, type List, test } from "./list.ts";
+import { BILLION, expect, expectAtEnd, expectNear, expectNoBlank, expectStill, type List, test } from "../harness/list.ts";
 
 // The list is 600 by 400 px. Its scrollbar has a button at each end, and the thumb starts below the first.
 const BAR = 593;
@@ -23,7 +23,7 @@ for (const [len, sizing] of [
   [BILLION, "&fixed&size=40"],
   [10_000, ""],
 ] as const) {
-  test(`B7: one drag of the thumb reaches the middle and both ends of ${len} rows${sizing}`, async ({ list }) => {
+  test(`one drag of the thumb reaches the middle and both ends of ${len} rows${sizing}`, async ({ list }) => {
     await list.open(`/list?len=${len}${sizing}`);
     await grabThumb(list);
     const frames = await list.film(async () => {
@@ -38,7 +38,7 @@ for (const [len, sizing] of [
   });
 }
 
-test("B7: a click on the track moves a billion rows by about a page", async ({ list, page }) => {
+test("a click on the track moves a billion rows by about a page", async ({ list, page }) => {
   await list.open(`/list?len=${BILLION}&fixed&size=40&initial=500000000`);
   await list.scrollWith(() => page.mouse.click(BAR, 350));
   const [first] = (await list.rest()).visible;

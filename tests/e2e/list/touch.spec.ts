@@ -1,5 +1,5 @@
 // Chromium's touch emulation, which says nothing of how a real phone scrolls.
-import { BILLION, expect, expectNear, expectNoBlank, type List, test } from "./list.ts";
+import { BILLION, expect, expectNear, expectNoBlank, type List, test } from "../harness/list.ts";
 
 test.use({ hasTouch: true });
 
@@ -22,7 +22,7 @@ async function fling({ page }: List) {
   await touch("touchEnd", last);
 }
 
-/** The fixture's rows from `from` up to `to`, in pixels. */
+/** The site's rows from `from` up to `to`, in pixels. */
 function sizeBetween(from: number, to: number) {
   let size = 0;
   for (let id = from; id < to; id++) size += 25 + ((id * 37) % 100);
@@ -33,7 +33,7 @@ for (const [len, initial] of [
   [10_000, 5000],
   [BILLION, 777_777_777],
 ]) {
-  test(`B10: a fling over unmeasured rows of ${len} has no scroll write and no slip`, async ({ list }) => {
+  test(`a fling over unmeasured rows of ${len} has no scroll write and no slip`, async ({ list }) => {
     await list.open(`/list?len=${len}&initial=${initial}`);
     const frames = await list.film(() => fling(list));
     expect(await list.writesInGesture()).toEqual([]);
@@ -50,7 +50,7 @@ for (const [len, initial] of [
   });
 }
 
-test("B10: flings reach the top exactly over rows that are larger than their estimate", async ({ list }) => {
+test("flings reach the top exactly over rows that are larger than their estimate", async ({ list }) => {
   await list.open("/list?initial=25");
   while (!((await list.look()).starts[0] > -0.5)) {
     expectNoBlank(await list.film(() => list.scrollWith(() => fling(list))));

@@ -1,5 +1,5 @@
-import { BILLION, expect, expectAtEnd, expectNear, expectNoBlank, expectStill, steps, test, travel } from "./list.ts";
-import type { Frame } from "./probe.ts";
+import { BILLION, expect, expectAtEnd, expectNear, expectNoBlank, expectStill, steps, test, travel } from "../harness/list.ts";
+import type { Frame } from "../harness/probe.ts";
 
 /** Every frame moved by a whole turn of the wheel or not at all. */
 function expectEvenTurns(frames: Frame[], distance: number, times: number) {
@@ -14,19 +14,19 @@ for (const [query, times] of [
   ["&scroller=ancestor", 30],
   ["&markup=table", 30],
 ] as const) {
-  test(`A2: the wheel moves unmeasured rows 50 px a turn${query}`, async ({ list }) => {
+  test(`the wheel moves unmeasured rows 50 px a turn${query}`, async ({ list }) => {
     await list.open(`/list?initial=5000${query}`);
     expectEvenTurns(await list.film(() => list.wheel(-50, times)), -50, times);
     expect(await list.writesInGesture()).toEqual([]);
   });
 }
 
-test("A2: the wheel moves a right-to-left list back 50 px a turn", async ({ list }) => {
+test("the wheel moves a right-to-left list back 50 px a turn", async ({ list }) => {
   await list.open("/list?initial=5000&horizontal&rtl");
   expectEvenTurns(await list.film(() => list.wheel(50, 30, "x")), -50, 30);
 });
 
-test("A2: wheeling up from row 30 ends with row 0 flush", async ({ list }) => {
+test("wheeling up from row 30 ends with row 0 flush", async ({ list }) => {
   await list.open("/list?initial=30");
   const frames = await list.film(async () => {
     while (!((await list.look()).starts[0] > -0.5)) await list.wheel(-50);
@@ -37,7 +37,7 @@ test("A2: wheeling up from row 30 ends with row 0 flush", async ({ list }) => {
   expect(await list.look()).toMatchObject({ offset: 0, starts: { 0: 0 } });
 });
 
-test("A4: the wheel interrupts a glide, and the caller learns of it", async ({ list, page }) => {
+test("the wheel interrupts a glide, and the caller learns of it", async ({ list, page }) => {
   await list.open("/list");
   await list.scrollWith(() => page.evaluate(() => app.scrollToIndex(5000, 600_000)));
   await list.wheel(-100);
@@ -51,7 +51,7 @@ for (const [initial, writes] of [
   [8, 1],
   [500, 0],
 ]) {
-  test(`B1: prepending in mid-wheel near row ${initial} moves nothing`, async ({ list, page }) => {
+  test(`prepending in mid-wheel near row ${initial} moves nothing`, async ({ list, page }) => {
     await list.open(`/list?initial=${initial}`);
     const read = await page.locator(`[data-id="${initial}"]`).elementHandle();
     await page.evaluate(() => addEventListener("wheel", () => app.prepend(50)));
@@ -63,7 +63,7 @@ for (const [initial, writes] of [
   });
 }
 
-test("B4: the wheel frees a chat from its end until the reader returns", async ({ list, page }) => {
+test("the wheel frees a chat from its end until the reader returns", async ({ list, page }) => {
   await list.open("/list?chat&len=1000");
   const appendThree = () =>
     page.evaluate(async () => {
@@ -82,7 +82,7 @@ test("B4: the wheel frees a chat from its end until the reader returns", async (
   expectAtEnd(await list.rest(), 1009);
 });
 
-test("B7: the wheel moves a billion rows pixel for pixel", async ({ list }) => {
+test("the wheel moves a billion rows pixel for pixel", async ({ list }) => {
   await list.open(`/list?len=${BILLION}`);
   expectNear((await list.jump(777_777_777)).starts[777_777_777], 0, "the target's start");
   expectEvenTurns(await list.film(() => list.wheel(100, 10)), 100, 10);

@@ -1,6 +1,6 @@
-// A list on one of the fixture's pages, and judgements of the frames that it paints.
+// A list on one of the site's pages, and judgements of the frames that it paints.
 import type { Page } from "@playwright/test";
-import { test as base, expect } from "../harness/index.ts";
+import { test as base, expect } from "./index.ts";
 import { type Frame, installProbe } from "./probe.ts";
 
 export { expect };
@@ -31,7 +31,7 @@ export class List {
   }
 
   async hydrated() {
-    await this.page.evaluate("import('/pkg/fixture.js').then((exports) => { globalThis.app = exports })");
+    await this.page.evaluate("import('/pkg/site.js').then((exports) => { globalThis.app = exports })");
     await this.page.waitForFunction(() => {
       try {
         return app.isReady();
@@ -95,9 +95,9 @@ export class List {
 }
 
 export const test = base.extend<{ list: List }>({
-  list: async ({ page, fixture, problems }, use) => {
+  list: async ({ page, site, problems }, use) => {
     await page.addInitScript(installProbe);
-    await use(new List(page, fixture.url));
+    await use(new List(page, site.url));
     expect(problems).toEqual([]);
   },
 });

@@ -1,4 +1,4 @@
-// Runs in the fixture's pages, before their own scripts, and watches the list from outside.
+// Runs in the site's pages, before their own scripts, and watches the list from outside.
 
 export interface Frame {
   /** Where each row's content starts, by id, in pixels from the viewport's start. */
@@ -31,7 +31,7 @@ export interface Probe {
   writes: Write[];
 }
 
-/** The exports of tests/fixture/src/controls.rs. */
+/** The exports of tests/site/src/controls.rs. */
 export interface App {
   isReady(): boolean;
   isScrolling(): boolean;

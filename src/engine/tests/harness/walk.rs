@@ -3,8 +3,8 @@
 use fastrand::Rng;
 
 use super::{
-    driver::{List, Setup},
     items::Id,
+    list::{List, Setup},
 };
 
 pub struct Walk {
