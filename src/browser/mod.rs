@@ -21,7 +21,7 @@ pub(crate) use keys::{after_other_handlers, key_of};
 pub(crate) use listener::{FrameRequest, Listener};
 pub(crate) use observers::{ChangeObserver, SizeObserver, is_delivering, prolong_delivery};
 pub(crate) use reading_point::{Nearness, ReadingPoint};
-pub(crate) use scrollport::{Edge, Parts, PortKind, Scrollport, WiderPadding, scrolls_window};
+pub(crate) use scrollport::{Edge, Elements, PortKind, Scrollport, WiderPadding, scrolls_window};
 pub(crate) use selection::{SelectionEnd, selection_ends};
 pub(crate) use style::{
     Computed, StyleOverride, inline_style, prefers_reduced_motion, px, set_style,

@@ -12,7 +12,7 @@ use super::{
     px,
     units::Units,
 };
-use crate::engine::{Frame, Reading};
+use crate::engine::{Geometry, Reading};
 
 #[wasm_bindgen]
 extern "C" {
@@ -50,7 +50,7 @@ impl Drop for WiderPadding {
 
 /// A list's elements, from the outside in.
 #[derive(Clone)]
-pub(crate) struct Parts {
+pub(crate) struct Elements {
     pub root: HtmlElement,
     /// Is as large as the content, apart from while the scrollbar is held.
     pub sizer: HtmlElement,
@@ -62,7 +62,7 @@ pub(crate) struct Parts {
     pub footer: Option<Edge>,
 }
 
-impl Parts {
+impl Elements {
     /// Under a vertical writing mode the paddings would lie across the scroll axis. Returns whether
     /// the list had such a mode, which it now has no longer.
     pub fn force_horizontal_text(&self) -> bool {
@@ -148,10 +148,10 @@ impl Scrollport {
     }
 
     /// Why this scroller cannot scroll the list, if it cannot.
-    pub fn fault(&self, parts: &Parts) -> Option<&'static str> {
+    pub fn fault(&self, elements: &Elements) -> Option<&'static str> {
         let (style, is_window) = (Computed::of(&self.element), self.kind == PortKind::Window);
         let reversed = self.flow.pick(|| "column-reverse", || "row-reverse");
-        Some(if !is_inside(&parts.body, &self.element) {
+        Some(if !is_inside(&elements.body, &self.element) {
             "the list's `scroller` is not one of its ancestors, so it cannot scroll the list"
         } else if !is_window
             && matches!(&*style.text(self.flow.overflow_property()), "visible" | "clip")
@@ -168,13 +168,13 @@ impl Scrollport {
     }
 
     /// The flow that the page's direction now gives.
-    pub fn current_flow(&self, parts: &Parts) -> Flow {
-        let is_rtl = || Computed::of(&parts.body).text("direction") == "rtl";
+    pub fn current_flow(&self, elements: &Elements) -> Flow {
+        let is_rtl = || Computed::of(&elements.body).text("direction") == "rtl";
         self.flow.pick(|| Flow::Down, || if is_rtl() { Flow::Left } else { Flow::Right })
     }
 
-    pub fn read_styles(&mut self, parts: &Parts) {
-        self.flow = self.current_flow(parts);
+    pub fn read_styles(&mut self, elements: &Elements) {
+        self.flow = self.current_flow(elements);
         let style = Computed::of(&self.styled_element());
         if WIDENED.get() == 0 {
             self.scroll_padding = self.flow.lengths(&style, "scroll-padding", self.client_size());
@@ -281,20 +281,20 @@ impl Scrollport {
 
     /// What surrounds the rows. `None` while the list is not displayed, when every size would read
     /// as zero.
-    pub fn layout(&self, parts: &Parts, reading: Reading) -> Option<Frame> {
-        let (body, is_shared) = (self.locate(&parts.body), self.is_shared());
-        if body.size == 0.0 && parts.body.get_client_rects().length() == 0 {
+    pub fn geometry(&self, elements: &Elements, reading: Reading) -> Option<Geometry> {
+        let (body, is_shared) = (self.locate(&elements.body), self.is_shared());
+        if body.size == 0.0 && elements.body.get_client_rects().length() == 0 {
             return None;
         }
         let (viewport, lead) = (self.viewport(), body.start);
-        let clipped = self.size_of(&parts.content) - self.size_of(&parts.sizer);
+        let clipped = self.size_of(&elements.content) - self.size_of(&elements.sizer);
         let trail = if reading.limit > 0.0 || is_shared {
             reading.limit + viewport - body.end() + clipped
         } else {
-            self.locate(&parts.content).end() - body.end() + self.padding().1
+            self.locate(&elements.content).end() - body.end() + self.padding().1
         };
         let (head, foot) = if is_shared {
-            let root = self.locate(&parts.root);
+            let root = self.locate(&elements.root);
             (body.start - root.start, root.end() - body.end() + clipped)
         } else {
             (lead, trail)
@@ -305,7 +305,7 @@ impl Scrollport {
         };
         let (padding_start, padding_end) = self.scroll_padding();
         let Units { zoom, ratio, .. } = self.units.get();
-        Some(Frame {
+        Some(Geometry {
             viewport: viewport.min(MAX_VIEWPORT),
             lead,
             trail,
@@ -313,8 +313,8 @@ impl Scrollport {
             foot,
             padding_start,
             padding_end,
-            sticky_start: sticky(&parts.header),
-            sticky_end: sticky(&parts.footer),
+            sticky_start: sticky(&elements.header),
+            sticky_end: sticky(&elements.footer),
             is_shared,
             density: self.window.device_pixel_ratio()
                 * if is_shared && zoom == 1.0 { ratio } else { zoom },

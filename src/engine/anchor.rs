@@ -13,14 +13,14 @@ pub(super) struct Anchor {
 }
 
 impl Engine {
-    pub(super) fn view(&self) -> f64 {
+    pub(super) fn list_offset(&self) -> f64 {
         match &self.aim {
             Some(aim) if aim.animation.is_none() => self.destination(aim),
             None if self.is_following && !self.follows.smoothly => {
-                let (view, end) = (self.anchored_view(), self.end_view());
-                if view < end - self.frame.rounding() { end } else { view }
+                let (list_offset, end) = (self.anchored_offset(), self.end_offset());
+                if list_offset < end - self.geometry.rounding() { end } else { list_offset }
             }
-            _ => self.anchored_view(),
+            _ => self.anchored_offset(),
         }
     }
 
@@ -40,26 +40,27 @@ impl Engine {
         }
     }
 
-    pub(super) fn anchored_view(&self) -> f64 {
-        self.clamp_view(self.lines.offset_of(self.anchor.position) + self.anchor.into)
+    pub(super) fn anchored_offset(&self) -> f64 {
+        self.clamp_offset(self.lines.offset_of(self.anchor.position) + self.anchor.into)
     }
 
-    pub(super) fn clamp_view(&self, view: f64) -> f64 {
-        view.min(self.last_view()).max(-self.frame.lead)
+    pub(super) fn clamp_offset(&self, list_offset: f64) -> f64 {
+        list_offset.min(self.last_offset()).max(-self.geometry.lead)
     }
 
     /// The view when the scroller is at its end.
-    pub(super) fn last_view(&self) -> f64 {
-        self.body_size() + self.frame.trail - self.frame.viewport
+    pub(super) fn last_offset(&self) -> f64 {
+        self.body_size() + self.geometry.trail - self.geometry.viewport
     }
 
-    pub(super) fn start_view(&self) -> f64 {
-        self.clamp_view(-self.frame.head - self.frame.padding_start)
+    pub(super) fn start_offset(&self) -> f64 {
+        self.clamp_offset(-self.geometry.head - self.geometry.padding_start)
     }
 
-    pub(super) fn end_view(&self) -> f64 {
-        self.clamp_view(
-            self.body_size() + self.frame.foot + self.frame.padding_end - self.frame.viewport,
+    pub(super) fn end_offset(&self) -> f64 {
+        self.clamp_offset(
+            self.body_size() + self.geometry.foot + self.geometry.padding_end
+                - self.geometry.viewport,
         )
     }
 
@@ -69,25 +70,26 @@ impl Engine {
     }
 
     pub(super) fn track(&self) -> Track {
-        Track::new(self.lines.total(), self.frame.viewport, self.frame.density)
+        Track::new(self.lines.total(), self.geometry.viewport, self.geometry.density)
     }
 
     pub(super) fn is_at_scroller_start(&self) -> bool {
-        self.anchored_view() < 0.5 - self.frame.lead
+        self.anchored_offset() < 0.5 - self.geometry.lead
     }
 
-    pub(super) fn is_on_screen(&self, view: f64) -> bool {
-        !self.frame.is_shared
-            || (view + self.frame.viewport > 0.0 && view < self.body_size() + self.frame.foot)
+    pub(super) fn is_on_screen(&self, list_offset: f64) -> bool {
+        !self.geometry.is_shared
+            || (list_offset + self.geometry.viewport > 0.0
+                && list_offset < self.body_size() + self.geometry.foot)
     }
 
     /// Whether the rows should stay still when the content before them changes size. If not, the
     /// reader is looking at that content, or at something after the list.
     pub fn holds_place(&self) -> bool {
-        if self.frame.is_shared {
-            let view = self.view();
-            view + self.frame.inset_start() >= 0.0
-                && view < self.body_size()
+        if self.geometry.is_shared {
+            let list_offset = self.list_offset();
+            list_offset + self.geometry.inset_start() >= 0.0
+                && list_offset < self.body_size()
                 && !self.is_at_scroller_start()
         } else {
             !self.is_at_scroller_start()
@@ -95,8 +97,8 @@ impl Engine {
     }
 
     /// The line at the start of the uncovered viewport.
-    pub(super) fn top_line(&self, view: f64) -> usize {
-        let edge = view + self.frame.inset_start();
+    pub(super) fn top_line(&self, list_offset: f64) -> usize {
+        let edge = list_offset + self.geometry.inset_start();
         let item = self.aim.and_then(|aim| aim.item()).unwrap_or(self.anchor.position);
         // Many lines of no size may start here, and moving on through them would never end.
         if (self.lines.offset_of(item) - edge).abs() < 0.01 {
@@ -106,11 +108,11 @@ impl Engine {
     }
 
     /// Within a grid's line the anchor keeps its item, so that it survives a change of columns.
-    pub(super) fn anchor_at(&self, line: usize, view: f64) -> Anchor {
+    pub(super) fn anchor_at(&self, line: usize, list_offset: f64) -> Anchor {
         let positions = self.lines.positions(&(line..line + 1));
         let old = self.anchor.position;
         let position = if positions.contains(&old) { old } else { positions.start };
-        Anchor { position, into: view - self.lines.offset(line) }
+        Anchor { position, into: list_offset - self.lines.offset(line) }
     }
 
     pub fn is_on_anchor_line(&self, position: usize) -> bool {
@@ -124,23 +126,23 @@ impl Engine {
             self.anchor.into += distance;
         } else if !self.is_anchor_chosen && self.aim.is_none() && self.shown_size(position) > 0.0 {
             // The list has scrolled since the reader saw that place, and what came in is not read yet.
-            let into = self.anchored_view() - self.lines.offset_of(position) + distance;
+            let into = self.anchored_offset() - self.lines.offset_of(position) + distance;
             self.anchor = Anchor { position, into };
         }
     }
 
-    /// Moves to `view`, where there may be lines that have only an estimate.
-    pub(super) fn move_view(&mut self, wanted: f64) {
-        let view = self.clamp_view(wanted);
-        let needed = self.needed_lines(view);
+    /// Moves to `list_offset`, where there may be lines that have only an estimate.
+    pub(super) fn move_to(&mut self, wanted: f64) {
+        let list_offset = self.clamp_offset(wanted);
+        let needed = self.needed_lines(list_offset);
         let rendered = &self.rendered;
         let line =
             if !rendered.is_empty() && needed.start <= rendered.end && rendered.start <= needed.end
             {
                 // Count from a line that is on the page, so that the distance is exact.
-                self.top_line(view).clamp(rendered.start, rendered.end - 1)
-            } else if view >= self.body_size() {
-                self.top_line(view)
+                self.top_line(list_offset).clamp(rendered.start, rendered.end - 1)
+            } else if list_offset >= self.body_size() {
+                self.top_line(list_offset)
             } else {
                 // Nothing stays on screen. Counting from the first new line spares the padding a change.
                 needed.start
@@ -152,21 +154,23 @@ impl Engine {
 
     /// Every rendered line is measured and the plan stands, so what shows is now the reader's place.
     pub fn settle(&mut self) {
-        (self.surprises, self.has_new_lines) = (0, false);
+        (self.measuring_rounds, self.has_new_lines) = (0, false);
         self.intent.has_measured_end = self.rendered.end >= self.lines.count();
         if !self.is_animating() {
             self.arrive();
         }
-        let view = self.view();
+        let list_offset = self.list_offset();
         let chosen = self.anchor_line();
         self.is_anchor_chosen &= self.rendered.contains(&chosen);
-        self.anchor =
-            self.anchor_at(if self.is_anchor_chosen { chosen } else { self.top_line(view) }, view);
+        self.anchor = self.anchor_at(
+            if self.is_anchor_chosen { chosen } else { self.top_line(list_offset) },
+            list_offset,
+        );
 
         if self.aim.is_some() {
             return;
         }
-        if !self.follows.end || !self.is_on_screen(view) {
+        if !self.follows.end || !self.is_on_screen(list_offset) {
             self.is_following = false;
         } else if self.is_at_end() {
             // A reader on the way up is still near the end for a moment.
@@ -180,14 +184,14 @@ impl Engine {
 
     /// Ends the aim at its destination.
     pub(super) fn arrive(&mut self) {
-        let view = self.view();
+        let list_offset = self.list_offset();
         let Some(aim) = self.aim.take() else { return };
         self.is_anchor_chosen = aim.item().is_some();
         let position = aim.item().map_or_else(
-            || self.anchor_at(self.top_line(view), view).position,
+            || self.anchor_at(self.top_line(list_offset), list_offset).position,
             |item| item.min(self.lines.items().saturating_sub(1)),
         );
-        self.anchor = Anchor { position, into: view - self.lines.offset_of(position) };
+        self.anchor = Anchor { position, into: list_offset - self.lines.offset_of(position) };
         if aim.is_command {
             self.outcome = Some(ScrollOutcome::Arrived);
             self.is_following = self.follows.end && self.is_at_end();

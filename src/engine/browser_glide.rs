@@ -38,8 +38,10 @@ impl Engine {
     pub(super) fn note_unprompted_step(&mut self, step: f64) {
         let goes_on = |glide: &BrowserGlide| !glide.has_ended && glide.last_step * step > 0.0;
         let mut glide = self.browser_glide.take().filter(goes_on).unwrap_or_else(|| {
-            let pinned =
-                self.islands.iter().map(|(lines, at)| (self.lines.positions(lines).start, *at));
+            let pinned = self
+                .pinned_blocks
+                .iter()
+                .map(|(lines, at)| (self.lines.positions(lines).start, *at));
             BrowserGlide {
                 body: self.end.body.unwrap_or_else(|| self.body_size()),
                 landmarks: [(0, 0.0)].into_iter().chain(pinned).collect(),
@@ -50,17 +52,22 @@ impl Engine {
             }
         });
         glide.is_sure |= (step - glide.last_step).abs() > 1.5;
-        glide.was_fast |= step.abs() > self.frame.viewport / 2.0;
+        glide.was_fast |= step.abs() > self.geometry.viewport / 2.0;
         glide.last_step = step;
         self.browser_glide = Some(glide);
     }
 
-    /// Moves from `view` for a step of the glide. Returns false if there is none.
-    pub(super) fn follow_browser_glide(&mut self, view: f64, step: f64, reading: Reading) -> bool {
+    /// Moves from `list_offset` for a step of the glide. Returns false if there is none.
+    pub(super) fn follow_browser_glide(
+        &mut self,
+        list_offset: f64,
+        step: f64,
+        reading: Reading,
+    ) -> bool {
         let Some(glide) = self.browser_glide.as_ref().filter(|glide| glide.is_sure) else {
             return false;
         };
-        let (at, viewport) = (self.offset - self.frame.lead, self.frame.viewport);
+        let (at, viewport) = (self.scroll_offset - self.geometry.lead, self.geometry.viewport);
         // The next thing that the browser may be heading for, and how far that is.
         let marks = glide
             .landmarks
@@ -88,13 +95,13 @@ impl Engine {
             if is_exact { exact } else { self.track().list_offset(at) }
         } else if glide.was_fast && is_approaching {
             let catch_up =
-                (exact - view - step) * step.abs() / (left + step.abs() - viewport).max(1.0);
-            view + step + catch_up.clamp(-step.abs(), step.abs())
+                (exact - list_offset - step) * step.abs() / (left + step.abs() - viewport).max(1.0);
+            list_offset + step + catch_up.clamp(-step.abs(), step.abs())
         } else {
-            view + step
+            list_offset + step
         };
-        self.move_view(next);
-        if step > 0.0 && reading.is_near_limit(&self.frame) {
+        self.move_to(next);
+        if step > 0.0 && reading.is_near_limit(&self.geometry) {
             self.aim = Some(Aim::at(Target::ScrollerEnd));
         } else if is_near {
             self.aim = Some(aim);

@@ -140,7 +140,7 @@ impl Engine {
 
     /// The target that lies `distance` beyond wherever the list is already going.
     pub fn target_beyond(&self, distance: f64) -> Target {
-        let from = self.aim.map_or_else(|| self.view(), |aim| self.destination(&aim));
+        let from = self.aim.map_or_else(|| self.list_offset(), |aim| self.destination(&aim));
         let Anchor { position, into } = self.anchor_at(self.lines.line_at(from), from);
         Target::Beyond { position, distance: into + distance }
     }
@@ -148,12 +148,12 @@ impl Engine {
     /// Whether too few items follow `target` to be sure that the list can scroll there.
     pub fn is_short_of(&self, mut target: Target) -> bool {
         let later = target.position_mut().map(|at| self.lines.total() - self.lines.offset_of(*at));
-        later.is_some_and(|later| later < 2.0 * self.frame.viewport)
+        later.is_some_and(|later| later < 2.0 * self.geometry.viewport)
     }
 
     /// The part of the viewport that nothing covers.
     pub fn page_size(&self) -> f64 {
-        (self.frame.viewport - self.frame.inset_start() - self.frame.inset_end()).max(1.0)
+        (self.geometry.viewport - self.geometry.inset_start() - self.geometry.inset_end()).max(1.0)
     }
 
     /// Whether [`Self::animate`] wants the next frame.
@@ -169,10 +169,10 @@ impl Engine {
         if let Target::Item { position, align: align @ Align::Nearest, cover } = &mut aim.target {
             *align = self.nearest_edge(*position, *cover).unwrap_or(Align::Nearest);
         }
-        let view = self.view();
-        let step = (self.destination(&aim) - view) * share.unwrap_or(1.0);
+        let list_offset = self.list_offset();
+        let step = (self.destination(&aim) - list_offset) * share.unwrap_or(1.0);
         self.motion.record(step, now);
-        self.move_view(view + step);
+        self.move_to(list_offset + step);
         if share.is_none() {
             aim.animation = None;
         }
@@ -186,9 +186,9 @@ impl Engine {
 
     /// Gives up the aim where the list now stands.
     pub(super) fn release(&mut self) {
-        let view = self.view();
+        let list_offset = self.list_offset();
         if let Some(aim) = self.aim.take() {
-            self.move_view(view);
+            self.move_to(list_offset);
             if aim.is_command {
                 self.outcome = Some(ScrollOutcome::Interrupted);
             }
@@ -201,9 +201,9 @@ impl Engine {
     }
 
     pub(super) fn destination(&self, aim: &Aim) -> f64 {
-        let view = match aim.target {
+        let list_offset = match aim.target {
             Target::Item { position, align, cover } => {
-                return self.clamp_view(self.aligned(position, align, cover, aim.extra));
+                return self.clamp_offset(self.aligned(position, align, cover, aim.extra));
             }
             Target::Place { position, into } => {
                 let line = self.lines.line_of(position);
@@ -211,36 +211,37 @@ impl Engine {
                 self.lines.offset(line) + if into < pitch { into } else { (pitch - 1.0).max(0.0) }
             }
             Target::Beyond { position, distance } => self.lines.offset_of(position) + distance,
-            Target::Offset(offset) => offset - self.frame.head,
+            Target::Offset(offset) => offset - self.geometry.head,
             Target::FromEnd(distance) => self.body_size() + distance,
-            Target::Start => self.start_view(),
-            Target::End => self.end_view(),
+            Target::Start => self.start_offset(),
+            Target::End => self.end_offset(),
             Target::ScrollerStart => f64::NEG_INFINITY,
             Target::ScrollerEnd => f64::INFINITY,
         };
-        self.clamp_view(view + aim.extra)
+        self.clamp_offset(list_offset + aim.extra)
     }
 
     fn aligned(&self, position: usize, align: Align, cover: Option<usize>, extra: f64) -> f64 {
         let line = self.lines.line_of(position);
         let covered = cover.map_or(0.0, |header| self.lines.size(self.lines.line_of(header)));
         let start = self.lines.offset(line);
-        let at_start = start - self.frame.inset_start() - covered;
-        let at_end = start + self.lines.size(line) - self.frame.viewport + self.frame.inset_end();
+        let at_start = start - self.geometry.inset_start() - covered;
+        let at_end =
+            start + self.lines.size(line) - self.geometry.viewport + self.geometry.inset_end();
         match align {
             Align::Start => at_start + extra,
             Align::Center => (at_start + at_end) / 2.0 + extra,
             Align::End => at_end + extra,
             Align::Nearest => match self.nearest_edge(position, cover) {
                 Some(edge) => self.aligned(position, edge, cover, extra),
-                None => self.anchored_view(),
+                None => self.anchored_offset(),
             },
         }
     }
 
     /// The alignment that takes the least scrolling, unless the item is in view or fills it.
     fn nearest_edge(&self, position: usize, cover: Option<usize>) -> Option<Align> {
-        let distance = |align| self.aligned(position, align, cover, 0.0) - self.anchored_view();
+        let distance = |align| self.aligned(position, align, cover, 0.0) - self.anchored_offset();
         let (to_start, to_end) = (distance(Align::Start), distance(Align::End));
         let is_in_view = to_start.min(to_end) < 0.1 && to_start.max(to_end) > -0.1;
         (!is_in_view).then_some(if to_start.abs() < to_end.abs() {

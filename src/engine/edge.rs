@@ -3,11 +3,11 @@
 /// Fires once on coming near an edge, and again only after leaving it or when it has changed. So
 /// a loader is asked for one page at a time, until the viewport is full.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct EdgeAlarm {
+pub(crate) struct EdgeTrigger {
     fired_for: Option<u64>,
 }
 
-impl EdgeAlarm {
+impl EdgeTrigger {
     /// `edge` identifies what is at the edge, and is `None` while that is far away.
     pub fn fires(&mut self, edge: Option<u64>) -> bool {
         std::mem::replace(&mut self.fired_for, edge) != edge && edge.is_some()
@@ -21,7 +21,7 @@ const MOST_CALLS_WITHOUT_INPUT: u8 = 8;
 /// found", after which to ask again would loop, or the start of another search, which must be asked
 /// for. Not every app reports an empty reply, so the first update after a call may be either.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct EmptyAlarm {
+pub(crate) struct EmptyTrigger {
     /// The version of the data that it last saw.
     seen: Option<u64>,
     /// Whether the next update may be the reply to the last call.
@@ -31,7 +31,7 @@ pub(crate) struct EmptyAlarm {
     calls_without_input: u8,
 }
 
-impl EmptyAlarm {
+impl EmptyTrigger {
     pub fn fires(&mut self, version: u64) -> bool {
         if self.seen.replace(version) == Some(version) {
             return false;

@@ -35,34 +35,34 @@ impl Engine {
 
     /// All items are new.
     pub fn reset(&mut self, len: usize) {
-        let view = match (self.frame.is_shared, self.holds_place()) {
-            (true, true) => self.start_view(),
-            (true, false) => self.offset - self.frame.lead,
+        let list_offset = match (self.geometry.is_shared, self.holds_place()) {
+            (true, true) => self.start_offset(),
+            (true, false) => self.scroll_offset - self.geometry.lead,
             (false, _) => f64::MIN,
         };
         self.lines.splice(0, usize::MAX, len);
         self.lines.forget_all();
         self.rendered = 0..0;
-        self.islands.clear();
-        self.stay_at_start(view);
+        self.pinned_blocks.clear();
+        self.stay_at_start(list_offset);
     }
 
     /// Makes a visible item the reader's place, unless a scroll command has chosen one.
     pub fn prefer_anchor(&mut self, position: usize) {
         if !self.is_anchor_chosen {
-            let into = self.anchored_view() - self.lines.offset_of(position);
+            let into = self.anchored_offset() - self.lines.offset_of(position);
             self.anchor = Anchor { position, into };
         }
     }
 
     pub fn splice(&mut self, at: usize, removed: usize, inserted: usize) {
-        let (view, old_len) = (self.view(), self.lines.items());
+        let (list_offset, old_len) = (self.list_offset(), self.lines.items());
         let at = at.min(old_len);
         let removed = removed.min(old_len - at);
         let shows_new_start = self.shows_new_start();
         let follow = |position| after_splice(position, at, removed, inserted);
         // A removed item's place goes to what replaced it, or else to the next survivor.
-        let heir =
+        let successor =
             |position: usize| follow(position).unwrap_or(position.min(at.saturating_add(inserted)));
 
         let rendered = self.lines.positions(&self.rendered);
@@ -70,7 +70,8 @@ impl Engine {
             let survivors: Vec<_> =
                 rendered.clone().filter_map(|from| Some((from, follow(from)?))).collect();
             if let Some((position, _)) = self.majority(&survivors, self.anchor.position) {
-                self.anchor = Anchor { position, into: view - self.lines.offset_of(position) };
+                self.anchor =
+                    Anchor { position, into: list_offset - self.lines.offset_of(position) };
                 self.is_anchor_chosen = false;
             }
         }
@@ -80,28 +81,31 @@ impl Engine {
         if follow(anchor.position).is_none() && anchor.position - at >= inserted {
             size = None;
             let survivor = at + removed;
-            anchor.into =
-                if survivor < old_len { self.distance_into_heir(survivor, view) } else { 0.0 };
+            anchor.into = if survivor < old_len {
+                self.distance_into_successor(survivor, list_offset)
+            } else {
+                0.0
+            };
         }
-        anchor.position = heir(anchor.position);
+        anchor.position = successor(anchor.position);
 
         self.lines.splice(at, removed, inserted);
         self.browser_glide.take_if(|_| anchor.position != self.anchor.position);
         self.anchor = anchor;
         self.hint_anchor_size(size);
-        self.follow_rendered(heir(rendered.start), heir(rendered.end.saturating_sub(1)));
-        self.retarget(&heir);
+        self.follow_rendered(successor(rendered.start), successor(rendered.end.saturating_sub(1)));
+        self.retarget(&successor);
         if old_len == 0 {
-            self.stay_at_start(view);
+            self.stay_at_start(list_offset);
         } else if shows_new_start || self.lines.items() == 0 {
-            self.stay_at_start(view.min(0.0));
+            self.stay_at_start(list_offset.min(0.0));
         }
     }
 
     /// The items changed in an unknown way, and `moves` tells, in their old order, what became of
     /// the rendered ones.
     pub fn rearrange(&mut self, len: usize, moves: &[Move]) {
-        let view = self.view();
+        let list_offset = self.list_offset();
         let mut survivors: Vec<_> =
             moves.iter().filter_map(|item| Some((item.from, item.to?))).collect();
         self.add_replacement(&mut survivors, moves, len);
@@ -119,14 +123,14 @@ impl Engine {
         let (from, to) = self.majority(near, nearest.0).unwrap_or(nearest);
         let has_come_apart = || is_reordered || !self.stays_in_one_piece(near, len);
         // A reader who has scrolled only part of the header away is still at the start of the rows.
-        let is_at_start = self.is_at_start() || view + self.frame.inset_start() < 0.0;
+        let is_at_start = self.is_at_start() || list_offset + self.geometry.inset_start() < 0.0;
         let shows_new_start = self.shows_new_start() || (is_at_start && has_come_apart());
-        let is_heir = !survivors.iter().any(|item| item.0 == self.anchor.position)
+        let is_successor = !survivors.iter().any(|item| item.0 == self.anchor.position)
             && moves.iter().any(|item| item.from == self.anchor.position);
-        let into = if is_heir {
-            self.distance_into_heir(from, view)
+        let into = if is_successor {
+            self.distance_into_successor(from, list_offset)
         } else {
-            view - self.lines.offset_of(from)
+            list_offset - self.lines.offset_of(from)
         };
         let size = self.lines.measured(self.lines.line_of(from));
         let sizes: Vec<_> = survivors
@@ -157,7 +161,7 @@ impl Engine {
             survivors.iter().find(|item| item.0 == position).map_or(position, |item| item.1)
         });
         if shows_new_start {
-            self.stay_at_start(view.min(0.0));
+            self.stay_at_start(list_offset.min(0.0));
         }
     }
 
@@ -208,26 +212,26 @@ impl Engine {
     }
 
     /// The item that takes over from a removed anchor stays put, or else comes into view.
-    fn distance_into_heir(&self, position: usize, view: f64) -> f64 {
-        let into = view - self.lines.offset_of(position);
-        if -into < self.frame.viewport { into } else { 0.0 }
+    fn distance_into_successor(&self, position: usize, list_offset: f64) -> f64 {
+        let into = list_offset - self.lines.offset_of(position);
+        if -into < self.geometry.viewport { into } else { 0.0 }
     }
 
     fn shows_new_start(&self) -> bool {
         // A reader who sees only the header, or mostly other content, is not reading the rows.
-        let share = if self.frame.is_shared { 0.5 } else { 1.0 };
-        let is_above = self.view() < -self.frame.viewport * share;
+        let share = if self.geometry.is_shared { 0.5 } else { 1.0 };
+        let is_above = self.list_offset() < -self.geometry.viewport * share;
         is_above || (self.follows.start && self.is_at_start())
     }
 
-    fn stay_at_start(&mut self, view: f64) {
-        self.anchor = Anchor { position: 0, into: view.max(-self.frame.lead) };
+    fn stay_at_start(&mut self, list_offset: f64) {
+        self.anchor = Anchor { position: 0, into: list_offset.max(-self.geometry.lead) };
         self.is_anchor_chosen = false;
     }
 
     /// Lines that an insertion pushed far from the anchor no longer count as rendered.
     fn follow_rendered(&mut self, first: usize, last: usize) {
-        self.islands.clear();
+        self.pinned_blocks.clear();
         if !self.rendered.is_empty() {
             let (anchor, reach) = (self.anchor_line(), 2 * self.rendered.len());
             let near = |position| {

@@ -2,7 +2,7 @@
 //! largest offset in ways of their own. An end that is a fraction out would have each plan resize
 //! the body to suit it, and the browser clamp the offset again.
 
-use super::Frame;
+use super::Geometry;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct EndFinder {
@@ -20,30 +20,35 @@ impl EndFinder {
     }
 
     /// The trail to use: the frame's, unless the reported one has changed by more than its rounding.
-    pub fn trail(&mut self, frame: &Frame, reported: f64, noise: f64) -> f64 {
+    pub fn trail(&mut self, geometry: &Geometry, reported: f64, noise: f64) -> f64 {
         let is_steady = (reported - self.reported).abs() < 1.0 + noise;
         self.reported = reported;
-        if is_steady && self.is_plausible(frame.trail, frame) { frame.trail } else { reported }
+        if is_steady && self.is_plausible(geometry.trail, geometry) {
+            geometry.trail
+        } else {
+            reported
+        }
     }
 
     /// Moves the frame's end to where the browser turned out to have it.
-    pub fn correct(&mut self, frame: &mut Frame, offset: f64) {
+    pub fn correct(&mut self, geometry: &mut Geometry, offset: f64) {
         let was_stopped = std::mem::take(&mut self.was_stopped);
         let Some(body) = self.body else { return };
-        let shown = offset + frame.viewport - frame.lead - body;
-        let is_wrong = shown > frame.trail + 0.01 || (was_stopped && shown < frame.trail - 0.01);
-        if is_wrong && self.is_plausible(shown, frame) {
-            frame.set_trail(shown);
+        let shown = offset + geometry.viewport - geometry.lead - body;
+        let is_wrong =
+            shown > geometry.trail + 0.01 || (was_stopped && shown < geometry.trail - 0.01);
+        if is_wrong && self.is_plausible(shown, geometry) {
+            geometry.set_trail(shown);
         }
     }
 
     /// The body is not the size that was planned, so what was concluded from that may be wrong.
-    pub fn start_over(&mut self, frame: &mut Frame) {
+    pub fn start_over(&mut self, geometry: &mut Geometry) {
         self.body = None;
-        frame.set_trail(self.reported);
+        geometry.set_trail(self.reported);
     }
 
-    fn is_plausible(&self, trail: f64, frame: &Frame) -> bool {
-        (trail - self.reported).abs() < frame.rounding() + 1.0
+    fn is_plausible(&self, trail: f64, geometry: &Geometry) -> bool {
+        (trail - self.reported).abs() < geometry.rounding() + 1.0
     }
 }

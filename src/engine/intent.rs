@@ -61,7 +61,8 @@ impl Engine {
             return;
         }
         self.release();
-        self.anchor = Anchor { position, into: self.view() - self.lines.offset_of(position) };
+        self.anchor =
+            Anchor { position, into: self.list_offset() - self.lines.offset_of(position) };
         self.intent.is_held_by_use |= self.is_following;
         (self.is_following, self.is_anchor_chosen) = (false, true);
     }
@@ -72,7 +73,7 @@ impl Engine {
         let used = self.intent.used_position.filter(|_| self.is_in_use());
         if is_at_end {
             // A reader who has only opened something small is still at the end as far as they can tell.
-            let is_near = self.end_view() - self.view() < self.frame.viewport / 4.0;
+            let is_near = self.end_offset() - self.list_offset() < self.geometry.viewport / 4.0;
             if self.intent.is_held_by_use && self.follows.end && is_near {
                 (self.is_following, self.intent.is_held_by_use) = (true, false);
             }
@@ -84,7 +85,7 @@ impl Engine {
 
     /// Notes how far the end has moved away since the last look.
     pub(super) fn note_growth(&mut self, now: f64) {
-        let (to_end, intent) = (self.end_view() - self.view(), &mut self.intent);
+        let (to_end, intent) = (self.end_offset() - self.list_offset(), &mut self.intent);
         intent.growth.retain(|(at, _)| now - at < LONGEST_STEP);
         if let Some(old) = intent.to_end.filter(|old| to_end > old + 0.01) {
             intent.growth.push((intent.now, to_end - old));
@@ -93,7 +94,7 @@ impl Engine {
     }
 
     pub(super) fn note_distance_to_end(&mut self) {
-        self.intent.to_end = self.is_end_known().then(|| self.end_view() - self.view());
+        self.intent.to_end = self.is_end_known().then(|| self.end_offset() - self.list_offset());
     }
 
     /// Whether the reader has scrolled to where the end was when they aimed for it. An end that
@@ -102,10 +103,11 @@ impl Engine {
         let Intent { now, input_at, growth, .. } = &self.intent;
         let since = input_at.filter(|at| now - at < LONGEST_STEP).unwrap_or(*now) - SCROLL_LAG;
         let grown: f64 = growth.iter().filter(|(at, _)| *at >= since).map(|(_, by)| by).sum();
-        self.is_end_known() && self.view() >= self.end_view() - grown - self.frame.rounding()
+        self.is_end_known()
+            && self.list_offset() >= self.end_offset() - grown - self.geometry.rounding()
     }
 
     fn is_end_known(&self) -> bool {
-        self.follows.end && self.intent.has_measured_end && self.is_on_screen(self.view())
+        self.follows.end && self.intent.has_measured_end && self.is_on_screen(self.list_offset())
     }
 }

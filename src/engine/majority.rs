@@ -100,9 +100,10 @@ impl Engine {
 
     /// How many pixels of an item show.
     pub(super) fn shown_size(&self, position: usize) -> f64 {
-        let (start, frame) = (self.distance_to(position), &self.frame);
+        let (start, geometry) = (self.distance_to(position), &self.geometry);
         let end = start + self.lines.size(self.lines.line_of(position));
-        (end.min(frame.viewport - frame.inset_end()) - start.max(frame.inset_start())).max(0.0)
+        (end.min(geometry.viewport - geometry.inset_end()) - start.max(geometry.inset_start()))
+            .max(0.0)
     }
 
     fn runs(&self, survivors: &[Survivor]) -> Vec<Run> {
@@ -123,7 +124,7 @@ impl Engine {
         let has_risen_alone = run.to < run.from && later.to >= later.from;
         let pitch = (self.lines.estimate() + self.lines.gap()) / self.lines.columns() as f64;
         let stays_in_view =
-            self.distance_to(later.from) + inserted as f64 * pitch < self.frame.viewport;
+            self.distance_to(later.from) + inserted as f64 * pitch < self.geometry.viewport;
         // What the reader has just opened must not push away the row that they opened it from.
         let makes_room = self.is_in_use() || (stays_in_view && !run.is_heading());
         inserted == 0 || (makes_room && !has_risen_alone)

@@ -10,7 +10,7 @@ mod command;
 mod edge;
 mod edit;
 mod end;
-mod frame;
+mod geometry;
 mod gesture;
 mod holes;
 mod intent;
@@ -34,10 +34,10 @@ use browser_glide::BrowserGlide;
 use command::Aim;
 pub(crate) use command::Target;
 pub use command::{Align, ScrollOutcome};
-pub(crate) use edge::{EdgeAlarm, EmptyAlarm};
+pub(crate) use edge::{EdgeTrigger, EmptyTrigger};
 pub(crate) use edit::{Move, after_splice};
 use end::EndFinder;
-pub(crate) use frame::{Frame, Reading};
+pub(crate) use geometry::{Geometry, Reading};
 pub use gesture::Direction;
 pub(crate) use gesture::Input;
 use gesture::{Gesture, Motion};
@@ -63,7 +63,7 @@ pub(crate) struct Engine {
     lines: Lines,
     overscan: Overscan,
     follows: Follows,
-    frame: Frame,
+    geometry: Geometry,
     end: EndFinder,
 
     anchor: Anchor,
@@ -75,7 +75,7 @@ pub(crate) struct Engine {
     intent: Intent,
 
     /// The browser's scroll offset, as last seen.
-    offset: f64,
+    scroll_offset: f64,
     /// Whether the reader has done something to the scroller since then.
     has_unseen_input: bool,
     is_overscrolled: bool,
@@ -87,12 +87,12 @@ pub(crate) struct Engine {
     /// The last plan's lines around the view.
     rendered: Range<usize>,
     /// The last plan's other blocks, each with its offset in the body.
-    islands: Vec<(Range<usize>, f64)>,
+    pinned_blocks: Vec<(Range<usize>, f64)>,
     space_after: f64,
     /// Whether those lines have changed since the list last settled.
     has_new_lines: bool,
     /// How many rounds of measuring have brought news since the list last settled.
-    surprises: u32,
+    measuring_rounds: u32,
     /// The last plan's write, until it is made.
     write: Option<Write>,
 }
@@ -103,7 +103,7 @@ impl Engine {
             lines: Lines::new(estimate, gap),
             overscan,
             follows: Follows::default(),
-            frame: Frame::default(),
+            geometry: Geometry::default(),
             end: EndFinder::default(),
             anchor: Anchor::default(),
             is_anchor_chosen: false,
@@ -111,7 +111,7 @@ impl Engine {
             outcome: None,
             is_following: false,
             intent: Intent::default(),
-            offset: 0.0,
+            scroll_offset: 0.0,
             has_unseen_input: false,
             browser_glide: None,
             is_overscrolled: false,
@@ -119,10 +119,10 @@ impl Engine {
             gesture: Gesture::None,
             motion: Motion::default(),
             rendered: 0..0,
-            islands: Vec::new(),
+            pinned_blocks: Vec::new(),
             space_after: 0.0,
             has_new_lines: false,
-            surprises: 0,
+            measuring_rounds: 0,
             write: None,
         }
     }
@@ -144,7 +144,7 @@ impl Engine {
             self.hint_anchor_size(size);
             self.rendered =
                 rendered.start / self.lines.columns()..rendered.end.div_ceil(self.lines.columns());
-            self.islands.clear();
+            self.pinned_blocks.clear();
         }
     }
 
@@ -170,8 +170,8 @@ impl Engine {
         // Counted from a distant line, the view would land elsewhere with each new estimate.
         let near = self.rendered.start.saturating_sub(1)..=self.rendered.end;
         if !self.rendered.is_empty() && !near.contains(&self.anchor_line()) {
-            let view = self.view();
-            self.anchor = self.anchor_at(self.top_line(view), view);
+            let list_offset = self.list_offset();
+            self.anchor = self.anchor_at(self.top_line(list_offset), list_offset);
         }
         let anchor_line = self.anchor_line();
         let old_size = self.anchor_size();
@@ -185,8 +185,8 @@ impl Engine {
             changed |= self.lines.record(*measurement);
         }
         if changed {
-            self.surprises += 1;
-            self.end.start_over(&mut self.frame);
+            self.measuring_rounds += 1;
+            self.end.start_over(&mut self.geometry);
         }
         if changed && !holds_estimate {
             self.lines.adapt_estimate();

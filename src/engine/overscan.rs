@@ -114,13 +114,17 @@ impl Lines {
 
 impl Engine {
     /// The lines that the viewport and the overscan need.
-    pub(super) fn needed_lines(&self, view: f64) -> Range<usize> {
-        let lines = self.lines.around(view, view + self.frame.viewport, self.overscan.margin);
+    pub(super) fn needed_lines(&self, list_offset: f64) -> Range<usize> {
+        let lines = self.lines.around(
+            list_offset,
+            list_offset + self.geometry.viewport,
+            self.overscan.margin,
+        );
         if !self.outruns(&lines) {
             return lines;
         }
         // One spare line covers for estimates that are too large, which saves a second layout.
-        let visible = self.lines.between(view, view + self.frame.viewport);
+        let visible = self.lines.between(list_offset, list_offset + self.geometry.viewport);
         visible.start..lines.end.min(visible.end.saturating_add(1))
     }
 
@@ -133,17 +137,17 @@ impl Engine {
         is_flung && is_apart && !rendered.is_empty() && self.overscan.adaptive_margin().is_some()
     }
 
-    pub(super) fn lines_to_render(&self, view: f64, fit: Fit) -> Range<usize> {
+    pub(super) fn lines_to_render(&self, list_offset: f64, fit: Fit) -> Range<usize> {
         let count = self.lines.count();
         let rendered = self.rendered.start.min(count)..self.rendered.end.min(count);
-        let visible = self.lines.between(view, view + self.frame.viewport);
+        let visible = self.lines.between(list_offset, list_offset + self.geometry.viewport);
         if fit == Fit::Lazy && covers(&rendered, &visible) {
             return rendered;
         }
         if fit == Fit::Sample {
             return visible.start..visible.end.min(visible.start.saturating_add(SAMPLE));
         }
-        let mut lines = self.needed_lines(view);
+        let mut lines = self.needed_lines(list_offset);
         if let Some(chunk) = self.overscan.chunk.or_else(|| self.batch(&rendered, &lines)) {
             let wide = self.lines.widened(&lines, chunk);
             if covers(&rendered, &lines) && rendered.len() <= wide.len() {
@@ -155,7 +159,7 @@ impl Engine {
             }
         }
         // Lines keep turning out smaller than thought. Doubling fills the view in a few passes.
-        if self.surprises >= 3 {
+        if self.measuring_rounds >= 3 {
             let more = rendered.len().min(MOST_GUESSED);
             if lines.start < rendered.start {
                 lines.start = lines.start.saturating_sub(more);
@@ -171,7 +175,7 @@ impl Engine {
                 lines.end = lines.end.max(rendered.end.min(near.end));
             }
         }
-        self.bounded(lines, view)
+        self.bounded(lines, list_offset)
     }
 
     /// The default chunk. Any change of rows costs a frame a layout and a paint, so steady scrolling
@@ -183,12 +187,12 @@ impl Engine {
     }
 
     /// Rows of no size never fill a viewport, so stop at one line per pixel either way.
-    fn bounded(&self, lines: Range<usize>, view: f64) -> Range<usize> {
-        let most = (self.frame.viewport as usize).max(100);
+    fn bounded(&self, lines: Range<usize>, list_offset: f64) -> Range<usize> {
+        let most = (self.geometry.viewport as usize).max(100);
         if lines.len() <= most || self.lines.span(&lines) >= lines.len() as f64 * 2.0 {
             return lines;
         }
-        let middle = self.top_line(view).clamp(lines.start, lines.end - 1);
+        let middle = self.top_line(list_offset).clamp(lines.start, lines.end - 1);
         let start = middle.saturating_sub(most / 4).max(lines.start);
         start..middle.saturating_add(most).min(lines.end)
     }

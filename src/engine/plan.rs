@@ -41,22 +41,26 @@ impl Engine {
     pub fn plan(&mut self, fit: Fit, pinned: &[Range<usize>]) -> Plan {
         // Until its write is made, the last plan may not even be on the page.
         if self.write.is_none() {
-            self.end.correct(&mut self.frame, self.offset);
+            self.end.correct(&mut self.geometry, self.scroll_offset);
         }
         if self.lines.count() == 0 {
             // With no row to hold, the place is wherever the scroller is.
-            self.anchor = Anchor { position: 0, into: self.offset - self.frame.lead };
+            self.anchor = Anchor { position: 0, into: self.scroll_offset - self.geometry.lead };
             self.write = None;
             return self.adopt_plan(0..0, Plan::default());
         }
-        let view = self.view();
-        let plan = self.plan_for(view, fit, pinned);
+        let list_offset = self.list_offset();
+        let plan = self.plan_for(list_offset, fit, pinned);
         // A list that had to give up its place shows other lines.
-        if self.view() == view { plan } else { self.plan_for(self.view(), Fit::Exact, pinned) }
+        if self.list_offset() == list_offset {
+            plan
+        } else {
+            self.plan_for(self.list_offset(), Fit::Exact, pinned)
+        }
     }
 
-    fn plan_for(&mut self, view: f64, fit: Fit, pinned: &[Range<usize>]) -> Plan {
-        let range = self.lines_to_render(view, fit);
+    fn plan_for(&mut self, list_offset: f64, fit: Fit, pinned: &[Range<usize>]) -> Plan {
+        let range = self.lines_to_render(list_offset, fit);
         let mut blocks = self.blocks(&range, pinned);
         let main = blocks.iter().position(|block| block.lines.contains(&range.start)).unwrap_or(0);
         let before = self.holes(0, &blocks[..=main], None);
@@ -64,8 +68,8 @@ impl Engine {
             self.holes(blocks[main].lines.end, &blocks[main + 1..], Some(self.lines.count()));
 
         // What is rendered above the viewport's start. The holes get the rest of the scroll offset.
-        let solid = view - before.size;
-        let (room_before, write) = self.place(view, solid, before);
+        let solid = list_offset - before.size;
+        let (room_before, write) = self.place(list_offset, solid, before);
         self.write = write;
         let room_after =
             self.room_after(room_before + self.lines.total() - before.size - after.size, after);
@@ -82,13 +86,13 @@ impl Engine {
         }
         let mut space_after = space(next..self.lines.count(), false);
         // Far below the viewport, a padding that is a little off is not worth a layout of its own.
-        let far = 4.0 * self.frame.viewport;
+        let far = 4.0 * self.geometry.viewport;
         let can_wait = (fit == Fit::Lazy || (fit == Fit::Exact && self.is_reader_scrolling))
             && !self.is_browser_gliding();
         if can_wait && range == self.rendered && space_after.min(self.space_after) > far {
             space_after = self.space_after;
         }
-        self.note_islands(&blocks, main);
+        self.note_pinned_blocks(&blocks, main);
         self.adopt_plan(range, Plan { blocks, space_after, write: write.map(|write| write.asked) })
     }
 
@@ -125,7 +129,7 @@ impl Engine {
     }
 
     fn holes(&self, mut next: usize, blocks: &[Block], end: Option<usize>) -> Holes {
-        let mut holes = Holes::new(self.lines.gap(), self.frame.viewport);
+        let mut holes = Holes::new(self.lines.gap(), self.geometry.viewport);
         for lines in blocks.iter().map(|block| block.lines.clone()).chain(end.map(|end| end..end)) {
             if next < lines.start {
                 holes.add(self.lines.span(&(next..lines.start)));
@@ -137,19 +141,20 @@ impl Engine {
 
     /// The room for the holes before the view, and the scroll write if one is due. The room takes
     /// up any drift for as long as it can, since a write would disturb a gesture.
-    fn place(&mut self, view: f64, solid: f64, holes: Holes) -> (f64, Option<Write>) {
-        let (track, frame) = (self.track(), self.frame);
-        let ideal_room = (track.body_offset(view) - solid).max(holes.size.min(track.zone / 2.0));
-        let room = self.offset - frame.lead - solid;
+    fn place(&mut self, list_offset: f64, solid: f64, holes: Holes) -> (f64, Option<Write>) {
+        let (track, geometry) = (self.track(), self.geometry);
+        let ideal_room =
+            (track.body_offset(list_offset) - solid).max(holes.size.min(track.zone / 2.0));
+        let room = self.scroll_offset - geometry.lead - solid;
         let drift = room - ideal_room;
-        let ideal = frame.lead + solid + ideal_room;
+        let ideal = geometry.lead + solid + ideal_room;
         // What rounding leaves of a write must not ask for another.
-        let is_nearest = (ideal.round() - self.offset).abs() < frame.snap() + 0.001;
+        let is_nearest = (ideal.round() - self.scroll_offset).abs() < geometry.snap() + 0.001;
         let fits =
             if holes.count == 0 { room.abs() < 0.9 || is_nearest } else { room >= holes.least() };
         let is_running_out = self.motion.direction == Direction::Backward
-            && self.offset - frame.lead < frame.viewport
-            && drift < -frame.rounding();
+            && self.scroll_offset - geometry.lead < geometry.viewport
+            && drift < -geometry.rounding();
         let is_forced = !fits || is_running_out || room > 1.5 * track.cap;
         let is_commanded = self.aim.is_some_and(|aim| aim.is_command);
         let is_aimed = self.aim.is_some() || self.is_following;
@@ -157,16 +162,16 @@ impl Engine {
         // With no padding to take the fraction, a write shifts the rows, so only an aim is worth one.
         let is_adrift = match holes.count {
             0 => self.aim.is_some() && !is_nearest,
-            _ => drift.abs() > frame.rounding(),
+            _ => drift.abs() > geometry.rounding(),
         };
         let is_due = is_forced || (is_adrift && (is_at_rest || is_commanded));
-        let is_free = self.is_on_screen(view) && !self.is_browser_gliding();
+        let is_free = self.is_on_screen(list_offset) && !self.is_browser_gliding();
         let may_write = is_commanded || (is_free && !(self.is_overscrolled && fits));
 
         if is_due && may_write {
-            if is_aimed && view >= self.last_view() - 0.01 && ideal > 0.5 {
+            if is_aimed && list_offset >= self.last_offset() - 0.01 && ideal > 0.5 {
                 // Overshoot, and learn from the browser where its end is.
-                let asked = ideal.ceil() + 2.0 * frame.snap();
+                let asked = ideal.ceil() + 2.0 * geometry.snap();
                 return (ideal_room, Some(Write { asked, meant: ideal }));
             }
             // Browsers round offsets. The padding takes the fraction, so nothing shifts.
@@ -184,7 +189,7 @@ impl Engine {
         // An off-screen list must not move the page, and no list may stop the browser's glide. So
         // it gives up its own place.
         self.release();
-        self.anchor = self.anchor_at(self.anchor_line(), view + room - holes.least());
+        self.anchor = self.anchor_at(self.anchor_line(), list_offset + room - holes.least());
         (holes.least(), None)
     }
 
@@ -194,7 +199,7 @@ impl Engine {
         // The first step of a glide looks like any scroll by a script, and must keep the size too.
         let held = self.held_body_size().map(|body| body + self.lines.gap() - used);
         let least =
-            if self.is_browser_gliding() { holes.least() } else { 4.0 * self.frame.viewport };
+            if self.is_browser_gliding() { holes.least() } else { 4.0 * self.geometry.viewport };
         if let Some(held) = held.filter(|held| held.min(holes.size) > least) {
             held
         } else if track.is_compressed() {
@@ -204,8 +209,8 @@ impl Engine {
         }
     }
 
-    fn note_islands(&mut self, blocks: &[Block], main: usize) {
-        self.islands.clear();
+    fn note_pinned_blocks(&mut self, blocks: &[Block], main: usize) {
+        self.pinned_blocks.clear();
         if blocks.len() == 1 {
             return;
         }
@@ -213,7 +218,7 @@ impl Engine {
         for (number, block) in blocks.iter().enumerate() {
             at += block.space_before;
             if number != main {
-                self.islands.push((block.lines.clone(), at));
+                self.pinned_blocks.push((block.lines.clone(), at));
             }
             at += self.lines.span(&block.lines);
         }

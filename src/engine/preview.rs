@@ -1,6 +1,6 @@
 //! The plan for a page that no script has run on, and that nothing can scroll.
 
-use super::{Block, EndFinder, Engine, Fit, Frame, Plan, Target, command::Aim};
+use super::{Block, EndFinder, Engine, Fit, Geometry, Plan, Target, command::Aim};
 
 impl Engine {
     /// Shows `target` in a viewport of an assumed size. The target's line comes first with no
@@ -10,10 +10,10 @@ impl Engine {
         let is_end = target == Target::End;
         // Room after the list lets any line be the first.
         let trail = if is_end { 0.0 } else { viewport };
-        self.frame = Frame { viewport, trail, ..Frame::default() };
+        self.geometry = Geometry { viewport, trail, ..Geometry::default() };
         self.end = EndFinder::new(trail);
         self.aim = Some(Aim::at(target));
-        let first = self.top_line(self.view());
+        let first = self.top_line(self.list_offset());
         let mut plan = self.plan(Fit::Exact, &[]);
         plan.write = None;
         if let Some(Block { space_before, lines }) = plan.blocks.first_mut()

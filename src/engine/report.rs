@@ -23,22 +23,23 @@ pub(crate) struct Report {
 
 impl Engine {
     pub fn report(&self) -> Report {
-        let (view, frame) = (self.view(), &self.frame);
-        let total_size = frame.head + self.body_size() + frame.foot;
-        let max_offset = (total_size - frame.viewport).max(0.0);
-        let mut visible = self
-            .lines
-            .between(view + frame.inset_start(), view + frame.viewport - frame.inset_end());
-        if view >= self.body_size() || view + frame.viewport <= 0.0 {
+        let (list_offset, geometry) = (self.list_offset(), &self.geometry);
+        let total_size = geometry.head + self.body_size() + geometry.foot;
+        let max_offset = (total_size - geometry.viewport).max(0.0);
+        let mut visible = self.lines.between(
+            list_offset + geometry.inset_start(),
+            list_offset + geometry.viewport - geometry.inset_end(),
+        );
+        if list_offset >= self.body_size() || list_offset + geometry.viewport <= 0.0 {
             visible.end = visible.start;
         }
         Report {
             visible: self.lines.positions(&visible),
             rendered: self.lines.positions(&self.rendered),
-            offset: (view + frame.head).max(0.0).min(max_offset),
+            offset: (list_offset + geometry.head).max(0.0).min(max_offset),
             max_offset,
             total_size,
-            viewport_size: frame.viewport,
+            viewport_size: geometry.viewport,
             is_at_start: self.is_at_start(),
             is_at_end: self.is_at_end(),
             is_scrolling: self.motion.is_moving(),
@@ -49,7 +50,7 @@ impl Engine {
 
     /// The browser's offset, as last seen.
     pub fn scroll_offset(&self) -> f64 {
-        self.offset
+        self.scroll_offset
     }
 
     pub fn is_reader_scrolling(&self) -> bool {
@@ -58,7 +59,7 @@ impl Engine {
 
     /// How much of the viewport's start is covered.
     pub fn inset_start(&self) -> f64 {
-        self.frame.inset_start()
+        self.geometry.inset_start()
     }
 
     /// How far the list last moved in one step.
@@ -71,43 +72,44 @@ impl Engine {
     }
 
     pub(super) fn is_at_start(&self) -> bool {
-        self.view() < 1.0 - self.frame.head
+        self.list_offset() < 1.0 - self.geometry.head
     }
 
     pub(super) fn is_at_end(&self) -> bool {
-        self.view() >= self.end_view() - self.frame.rounding()
+        self.list_offset() >= self.end_offset() - self.geometry.rounding()
     }
 
     /// Whether the first line, and whether the last, is within `distance` of the viewport.
     pub fn edges_within(&self, distance: Distance) -> (bool, bool) {
-        let (view, viewport) = (self.view(), self.frame.viewport);
-        let lines = self.lines.around(view, view + viewport, distance);
+        let (list_offset, viewport) = (self.list_offset(), self.geometry.viewport);
+        let lines = self.lines.around(list_offset, list_offset + viewport, distance);
         let reach = match distance {
             Distance::Pixels(pixels) => pixels,
             Distance::Rows(rows) => rows as f64 * self.lines.estimate(),
         };
-        let is_near = view + viewport + reach >= 0.0 && view - reach <= self.body_size();
+        let is_near =
+            list_offset + viewport + reach >= 0.0 && list_offset - reach <= self.body_size();
         (is_near && lines.start == 0, is_near && lines.end == self.lines.count())
     }
 
     pub fn item_offset(&self, position: usize) -> f64 {
-        self.frame.head + self.lines.offset_of(position)
+        self.geometry.head + self.lines.offset_of(position)
     }
 
     /// How far the item's start is from the viewport's.
     pub fn distance_to(&self, position: usize) -> f64 {
-        self.lines.offset_of(position) - self.view()
+        self.lines.offset_of(position) - self.list_offset()
     }
 
     pub fn position_at(&self, offset: f64) -> usize {
-        let line = self.lines.line_at(offset - self.frame.head);
+        let line = self.lines.line_at(offset - self.geometry.head);
         self.lines.positions(&(line..line)).start
     }
 
     /// The item at the start of the uncovered viewport, and how far into it the viewport starts.
     pub fn place_in_view(&self) -> (usize, f64) {
-        let view = self.view();
-        let anchor = self.anchor_at(self.top_line(view), view);
+        let list_offset = self.list_offset();
+        let anchor = self.anchor_at(self.top_line(list_offset), list_offset);
         (anchor.position, anchor.into)
     }
 }

@@ -1,7 +1,7 @@
 //! Turns changes of the browser's scroll offset into moves of the anchor.
 
 use super::{
-    Anchor, EndFinder, Engine, Frame, Input, Reading, ScrollOutcome, Target, command::Aim,
+    Anchor, EndFinder, Engine, Geometry, Input, Reading, ScrollOutcome, Target, command::Aim,
     gesture::Gesture, plan::Write,
 };
 
@@ -12,17 +12,17 @@ impl Engine {
     /// The first look at a scroller. With `adopt`, the list takes the position that it finds, as
     /// from `adopt.1` pixels of padding before line `adopt.0`. Otherwise it keeps its own. Lines that
     /// are already on the page must be measured before the first plan.
-    pub fn attach(&mut self, reading: Reading, frame: Frame, adopt: Option<(usize, f64)>) {
+    pub fn attach(&mut self, reading: Reading, geometry: Geometry, adopt: Option<(usize, f64)>) {
         let was_at_start = self.is_at_scroller_start();
-        self.frame = frame;
-        self.end = EndFinder::new(frame.trail);
+        self.geometry = geometry;
+        self.end = EndFinder::new(geometry.trail);
         self.take_reading(reading);
         if let Some((line, padding)) = adopt {
             self.aim = self.aim.filter(|aim| aim.is_command);
             let position = self.lines.positions(&(line..line)).start;
-            self.anchor = Anchor { position, into: self.offset - frame.lead - padding };
+            self.anchor = Anchor { position, into: self.scroll_offset - geometry.lead - padding };
         } else if was_at_start {
-            self.anchor = Anchor { position: 0, into: -frame.lead };
+            self.anchor = Anchor { position: 0, into: -geometry.lead };
         }
     }
 
@@ -64,16 +64,16 @@ impl Engine {
     }
 
     /// A look at the scroller after anyone may have scrolled it. Returns whether someone did.
-    pub fn observe(&mut self, reading: Reading, frame: Frame, now: f64) -> bool {
+    pub fn observe(&mut self, reading: Reading, geometry: Geometry, now: f64) -> bool {
         self.note_growth(now);
-        let has_scrolled = self.take_scroll(reading, frame, now);
+        let has_scrolled = self.take_scroll(reading, geometry, now);
         self.note_distance_to_end();
         has_scrolled
     }
 
-    fn take_scroll(&mut self, reading: Reading, frame: Frame, now: f64) -> bool {
-        let (view, end) = (self.view(), self.end_view());
-        let (moved, carried) = self.take_layout(reading, frame);
+    fn take_scroll(&mut self, reading: Reading, geometry: Geometry, now: f64) -> bool {
+        let (list_offset, end) = (self.list_offset(), self.end_offset());
+        let (moved, carried) = self.take_geometry(reading, geometry);
         if moved == 0.0 {
             self.absorb(carried);
             return false;
@@ -84,7 +84,7 @@ impl Engine {
         }
         self.release();
         // The event for the browser's own rounding may come when the list has grown again.
-        self.is_following &= moved > 0.0 || view + moved >= end - self.frame.rounding();
+        self.is_following &= moved > 0.0 || list_offset + moved >= end - self.geometry.rounding();
         self.is_anchor_chosen = false;
         self.motion.record(moved, now);
         self.intent.note_move();
@@ -92,42 +92,42 @@ impl Engine {
             self.note_unprompted_step(moved);
         }
         let step = carried.unwrap_or(moved);
-        if !self.follow_browser_glide(view, step, reading) {
-            self.follow_step(view + step, moved, reading);
+        if !self.follow_browser_glide(list_offset, step, reading) {
+            self.follow_step(list_offset + step, moved, reading);
         }
         self.is_following |= moved > 0.0 && self.has_reached_recent_end();
         true
     }
 
-    /// Moves to `view`, unless the scroller has `moved` in a way that names another place.
-    fn follow_step(&mut self, view: f64, moved: f64, reading: Reading) {
-        let past_body = self.end.body.map(|body| self.offset - self.frame.lead - body);
-        let is_leap = self.gesture == Gesture::None && moved > self.frame.viewport;
+    /// Moves to `list_offset`, unless the scroller has `moved` in a way that names another place.
+    fn follow_step(&mut self, list_offset: f64, moved: f64, reading: Reading) {
+        let past_body = self.end.body.map(|body| self.scroll_offset - self.geometry.lead - body);
+        let is_leap = self.gesture == Gesture::None && moved > self.geometry.viewport;
         if let Some(anchor) = self.pinned_line_in_view(moved, reading) {
             self.anchor = anchor;
         } else if let Some(past) = past_body.filter(|past| {
-            is_leap && *past > -self.frame.viewport && !reading.is_near_limit(&self.frame)
+            is_leap && *past > -self.geometry.viewport && !reading.is_near_limit(&self.geometry)
         }) {
             // A link leads to something after the rows, which must stay where the browser put it.
-            self.move_view(self.body_size() + past);
+            self.move_to(self.body_size() + past);
             self.aim = Some(Aim::at(Target::FromEnd(past)));
         } else if self.is_jump(moved, reading) {
-            self.move_view(self.track().list_offset(self.offset - self.frame.lead));
-            if self.offset == 0.0 {
+            self.move_to(self.track().list_offset(self.scroll_offset - self.geometry.lead));
+            if self.scroll_offset == 0.0 {
                 self.aim = Some(Aim::at(Target::ScrollerStart));
-            } else if reading.is_near_limit(&self.frame) {
+            } else if reading.is_near_limit(&self.geometry) {
                 self.aim = Some(Aim::at(Target::ScrollerEnd));
             }
         } else {
-            self.move_view(view);
+            self.move_to(list_offset);
         }
     }
 
     /// A look at the scroller when only the list itself can have changed it: by applying a plan,
     /// or by being hidden.
-    pub fn observe_displacement(&mut self, reading: Reading, frame: Frame) {
+    pub fn observe_displacement(&mut self, reading: Reading, geometry: Geometry) {
         let was_overscrolled = self.is_overscrolled;
-        let (moved, carried) = self.take_layout(reading, frame);
+        let (moved, carried) = self.take_geometry(reading, geometry);
         // A body that grows into the space that a bounce opened takes the view further.
         self.absorb(carried.or((was_overscrolled && moved > 0.0).then_some(moved)));
     }
@@ -135,49 +135,49 @@ impl Engine {
     /// The plan's scroll write was made, and this is what came of it.
     pub fn wrote(&mut self, reading: Reading) {
         let Some(Write { asked, meant }) = self.write.take() else { return };
-        let view = self.view();
+        let list_offset = self.list_offset();
         self.take_reading(reading);
-        let miss = self.offset - meant;
-        if miss.abs() > self.frame.rounding() + 1.0 {
+        let miss = self.scroll_offset - meant;
+        if miss.abs() > self.geometry.rounding() + 1.0 {
             // Scroll snapping, or an ancestor that cannot scroll. Asking again would not help.
             let item = self.aim.filter(|aim| aim.is_command).and_then(|aim| aim.item());
             let shows = |engine: &Self, item| engine.report().visible.contains(&item);
             let item = item.filter(|item| shows(self, *item));
             self.arrive();
             self.is_following = false;
-            self.move_view(view + miss);
+            self.move_to(list_offset + miss);
             if item.is_some_and(|item| !shows(self, item)) {
                 self.outcome = Some(ScrollOutcome::Interrupted);
             }
         } else {
-            let fell_short = self.offset < asked - self.frame.snap() - 0.01;
-            self.end.was_stopped = fell_short && reading.is_near_limit(&self.frame);
+            let fell_short = self.scroll_offset < asked - self.geometry.snap() - 0.01;
+            self.end.was_stopped = fell_short && reading.is_near_limit(&self.geometry);
         }
     }
 
     fn take_reading(&mut self, reading: Reading) {
-        self.offset = reading.resting_offset(&self.frame);
-        self.is_overscrolled = (reading.offset - self.offset).abs() > 0.5;
+        self.scroll_offset = reading.resting_offset(&self.geometry);
+        self.is_overscrolled = (reading.offset - self.scroll_offset).abs() > 0.5;
     }
 
     /// Returns how far someone scrolled and, if the reader's place is not in this list, how far the
     /// list was carried past the viewport.
-    fn take_layout(&mut self, reading: Reading, frame: Frame) -> (f64, Option<f64>) {
+    fn take_geometry(&mut self, reading: Reading, geometry: Geometry) -> (f64, Option<f64>) {
         let holds_place = self.holds_place();
-        let (old_offset, old_lead) = (self.offset, self.frame.lead);
+        let (old_offset, old_lead) = (self.scroll_offset, self.geometry.lead);
         let is_prompted =
             std::mem::take(&mut self.has_unseen_input) || self.gesture == Gesture::Touching;
         self.take_reading(reading);
-        self.frame.update(frame, self.offset, &mut self.end);
-        let moved = self.offset - old_offset;
-        let carried = moved - (self.frame.lead - old_lead);
+        self.geometry.update(geometry, self.scroll_offset, &mut self.end);
+        let moved = self.scroll_offset - old_offset;
+        let carried = moved - (self.geometry.lead - old_lead);
         // The browser's scroll anchoring, or another list, may have made up for content before.
-        let was_made_up_for = frame.is_shared && carried.abs() < moved.abs();
+        let was_made_up_for = geometry.is_shared && carried.abs() < moved.abs();
         // Content that shrinks takes the offset with it, and that is not the reader's doing.
         // The limit is rounded, so a reader's small step away from it looks the same, but for its cause.
         let is_readers_step =
-            is_prompted && !self.has_new_lines && -moved < self.frame.rounding() + 1.0;
-        let was_stopped = moved < 0.0 && reading.is_at_limit(&self.frame) && !is_readers_step;
+            is_prompted && !self.has_new_lines && -moved < self.geometry.rounding() + 1.0;
+        let was_stopped = moved < 0.0 && reading.is_at_limit(&self.geometry) && !is_readers_step;
         self.end.was_stopped = was_stopped || (self.end.was_stopped && moved == 0.0);
         if was_stopped {
             // The view stops at the same end, once the engine knows of the shrinking.
@@ -201,26 +201,26 @@ impl Engine {
 
     /// Whether the scroll offset names a place, as opposed to a distance from the last one.
     fn is_jump(&self, moved: f64, reading: Reading) -> bool {
-        let is_at_an_end = self.offset == 0.0 || reading.is_near_limit(&self.frame);
-        let is_far = moved.abs() > self.frame.viewport;
+        let is_at_an_end = self.scroll_offset == 0.0 || reading.is_near_limit(&self.geometry);
+        let is_far = moved.abs() > self.geometry.viewport;
         match self.gesture {
             Gesture::Touching | Gesture::Coasting => false,
             Gesture::DraggingThumb => is_far || is_at_an_end,
-            _ => (is_far && is_at_an_end) || moved.abs() > JUMP.max(4.0 * self.frame.viewport),
+            _ => (is_far && is_at_an_end) || moved.abs() > JUMP.max(4.0 * self.geometry.viewport),
         }
     }
 
     /// The browser scrolls to a pinned row to show its caret, and means that row, not its offset.
     fn pinned_line_in_view(&self, moved: f64, reading: Reading) -> Option<Anchor> {
-        let is_leap = moved.abs() > self.frame.viewport
-            && self.offset > 0.0
-            && !reading.is_near_limit(&self.frame);
+        let is_leap = moved.abs() > self.geometry.viewport
+            && self.scroll_offset > 0.0
+            && !reading.is_near_limit(&self.geometry);
         if !is_leap || !matches!(self.gesture, Gesture::None | Gesture::Stepping) {
             return None;
         }
-        let start = self.offset - self.frame.lead;
-        let (lines, at) = self.islands.iter().find(|(lines, at)| {
-            *at < start + self.frame.viewport && start < at + self.lines.span(lines)
+        let start = self.scroll_offset - self.geometry.lead;
+        let (lines, at) = self.pinned_blocks.iter().find(|(lines, at)| {
+            *at < start + self.geometry.viewport && start < at + self.lines.span(lines)
         })?;
         Some(Anchor { position: self.lines.positions(lines).start, into: start - at })
     }

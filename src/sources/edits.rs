@@ -1,6 +1,6 @@
 //! The edits that lead from one state of a source to another, for a source that keys do not follow.
 
-use super::{ChangeKind, Feed, Listing};
+use super::{ChangeKind, DynSource, Listing};
 use crate::engine::{MAX_LEN, after_splice};
 
 /// It lies within the items that there were before it.
@@ -19,9 +19,9 @@ pub(crate) struct Edits {
 
 impl Edits {
     /// A change of length that the source has not announced is taken to be at the end.
-    pub fn between(feed: &dyn Feed, old: Listing, new: Listing) -> Self {
+    pub fn between(source: &dyn DynSource, old: Listing, new: Listing) -> Self {
         let (mut len, mut splices, mut reset) = (old.len, Vec::new(), None);
-        let changes = feed.changes().and_then(|changes| changes.since(old.revision));
+        let changes = source.changes().and_then(|changes| changes.since(old.revision));
         // The source may have moved on again since `new` was read.
         let count = new.revision.saturating_sub(old.revision) as usize;
         for change in changes.into_iter().flatten().take(count) {

@@ -82,7 +82,7 @@ impl<T> fmt::Debug for Items<T> {
 }
 
 /// All that a list knows of its [`Items`] without knowing their type.
-pub(crate) trait Feed: Send + Sync {
+pub(crate) trait DynSource: Send + Sync {
     fn len(&self) -> usize;
     fn changes(&self) -> Option<Changes>;
     fn on_range(&self, visible: Range<usize>, rendered: Range<usize>);
@@ -106,7 +106,7 @@ pub(crate) trait Feed: Send + Sync {
     ) -> Option<usize>;
 }
 
-impl<T: Clone + Send + Sync + 'static> Feed for Items<T> {
+impl<T: Clone + Send + Sync + 'static> DynSource for Items<T> {
     fn len(&self) -> usize {
         self.source.len()
     }

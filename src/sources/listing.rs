@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::Feed;
+use super::DynSource;
 use crate::engine::MAX_LEN;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -19,14 +19,14 @@ pub(crate) struct Listing {
 
 impl Listing {
     /// Tracked.
-    pub fn of(feed: &dyn Feed, is_reversed: bool) -> Self {
-        let len = u32::try_from(feed.len());
+    pub fn of(source: &dyn DynSource, is_reversed: bool) -> Self {
+        let len = u32::try_from(source.len());
         Self {
             len: len.map_or(MAX_LEN, |len| len as usize),
-            revision: feed.changes().map_or(0, |changes| changes.revision()),
+            revision: source.changes().map_or(0, |changes| changes.revision()),
             is_reversed,
-            is_total_known: feed.is_total_known(),
-            is_busy: feed.is_busy(),
+            is_total_known: source.is_total_known(),
+            is_busy: source.is_busy(),
             is_cut_short: len.is_err(),
         }
     }

@@ -1,13 +1,13 @@
 //! Finds keys in data that has changed, without a diff.
 
-use super::{Feed, Key, KeyValue};
+use super::{DynSource, Key, KeyValue};
 
 /// A search stops this far from where it began, so that a generated source of any length answers.
 const SEARCH_LIMIT: usize = 1 << 24;
 
 /// Offers keys to `test` in widening rings around `centre`, and returns the index that passed.
 pub(crate) fn search_outward(
-    feed: &dyn Feed,
+    source: &dyn DynSource,
     len: usize,
     centre: usize,
     test: &mut dyn FnMut(usize, &dyn KeyValue) -> bool,
@@ -16,7 +16,8 @@ pub(crate) fn search_outward(
     let (mut low, mut high, mut reach) = (centre, centre, 32);
     while (low > 0 || high < len) && reach <= SEARCH_LIMIT {
         let (lower, higher) = (centre.saturating_sub(reach), centre.saturating_add(reach).min(len));
-        let found = feed.find_key(high..higher, test).or_else(|| feed.find_key(lower..low, test));
+        let found =
+            source.find_key(high..higher, test).or_else(|| source.find_key(lower..low, test));
         if found.is_some() {
             return found;
         }
@@ -30,7 +31,7 @@ pub(crate) fn search_outward(
 /// Most edits leave a row where it was, or move it as far as its neighbour or by the change in
 /// length. Only rows that are at none of these cost a search.
 pub(crate) fn locate(
-    feed: &dyn Feed,
+    source: &dyn DynSource,
     rows: &[(usize, Key)],
     old_len: usize,
     len: usize,
@@ -42,7 +43,7 @@ pub(crate) fn locate(
             let guesses =
                 [shift, 0, len.wrapping_sub(old_len)].map(|shift| old.wrapping_add(shift));
             let new = guesses.into_iter().filter(|guess| *guess < len).find_map(|guess| {
-                feed.find_key(guess..guess + 1, &mut |_, other| key.value().equals(other))
+                source.find_key(guess..guess + 1, &mut |_, other| key.value().equals(other))
             })?;
             shift = new.wrapping_sub(*old);
             Some(new)
@@ -57,7 +58,7 @@ pub(crate) fn locate(
         buckets[bucket(key.value())].push(row);
         missing += 1;
     }
-    search_outward(feed, len, rows[first_missing].0, &mut |index, key| {
+    search_outward(source, len, rows[first_missing].0, &mut |index, key| {
         let waiting = &mut buckets[bucket(key)];
         if let Some(slot) = waiting.iter().position(|row| rows[*row].1.value().equals(key)) {
             found[waiting.remove(slot)] = Some(index);

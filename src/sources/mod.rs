@@ -17,7 +17,7 @@ pub use changes::{Change, Changes};
 pub use count::Count;
 pub use datasource::{Cursor, Datasource, Loader, Page, Slot, Wanted};
 pub(crate) use edits::Edits;
-pub(crate) use items::Feed;
+pub(crate) use items::DynSource;
 pub use items::{IntoItems, Items};
 pub use key::KeyFn;
 pub(crate) use key::{Key, KeyValue, has_text};

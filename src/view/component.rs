@@ -187,9 +187,9 @@ where
     };
     let mut items = items.into_items();
     items.key = key.or(items.key);
-    let feed = Arc::new(items.clone());
+    let source = Arc::new(items.clone());
     let template =
         Arc::new(Template { items, content: children, attrs: row_attrs, kind: row_kind });
     let slots = Slots { header, footer, empty, placeholder, row_class };
-    ListView::new(Settings::new(props.or(options)), feed, template, slots, handle)
+    ListView::new(Settings::new(props.or(options)), source, template, slots, handle)
 }

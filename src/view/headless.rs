@@ -8,13 +8,13 @@ use web_sys::HtmlElement;
 
 use super::{
     ListOptions, VirtualListHandle,
-    driver::{Blueprint, Driver, Mounted},
+    driver::{Driver, ListDefinition, Mounted},
     opening::Preview,
     options::Settings,
-    surface::{Scene, Seat, Shown, Surface},
+    renderer::{DomChange, RenderContext, Renderer, RowRecord},
 };
 use crate::{
-    browser::{Parts, bindings::RowElement, set_style},
+    browser::{Elements, bindings::RowElement, set_style},
     engine::{Lines, Plan},
     sources::{IntoItems, Listing},
 };
@@ -63,27 +63,27 @@ where
 {
     let handle = VirtualListHandle::new();
     let settings = Arc::new(Settings::new(options));
-    let blueprint = Blueprint {
+    let definition = ListDefinition {
         settings,
-        feed: Arc::new(items.into_items()),
+        source: Arc::new(items.into_items()),
         owner: Owner::new(),
         handle: Some(handle),
     };
     // The browser starts as the server does, so that hydration finds what it expects.
     let Preview { engine, plan, listing } =
-        untrack(|| Preview::new(&blueprint.settings, &*blueprint.feed, false));
+        untrack(|| Preview::new(&definition.settings, &*definition.source, false));
     let window =
         RwSignal::new(Window::new(&plan, engine.report().rendered, engine.lines(), listing));
 
-    let feed = Arc::clone(&blueprint.feed);
-    let len = Memo::new(move |_| feed.len());
+    let source = Arc::clone(&definition.source);
+    let len = Memo::new(move |_| source.len());
 
     // Effects run in the browser alone, and this one's value lives until the container changes.
     Effect::new(move |_: Option<Option<Mounted>>| {
         let body: HtmlElement = container.try_get()??.unchecked_into();
         Some(untrack(|| {
             Driver::mount(
-                blueprint.clone(),
+                definition.clone(),
                 Box::new(OwnMarkup { body, window, is_awaited: true }),
                 None,
             )
@@ -169,14 +169,14 @@ struct OwnMarkup {
     is_awaited: bool,
 }
 
-impl Surface for OwnMarkup {
-    fn parts(&self, is_shared: bool) -> Option<Parts> {
+impl Renderer for OwnMarkup {
+    fn elements(&self, is_shared: bool) -> Option<Elements> {
         let root = if is_shared {
             self.body.clone()
         } else {
             self.body.parent_element()?.unchecked_into()
         };
-        Some(Parts {
+        Some(Elements {
             root,
             sizer: self.body.clone(),
             content: self.body.clone(),
@@ -186,38 +186,49 @@ impl Surface for OwnMarkup {
         })
     }
 
-    fn show(&mut self, plan: &Plan, scene: &Scene<'_>, _: &mut Vec<Seat>) -> Shown {
-        let new =
-            Window::new(plan, scene.engine.report().rendered, scene.engine.lines(), scene.listing);
+    fn show(
+        &mut self,
+        plan: &Plan,
+        context: &RenderContext<'_>,
+        _: &mut Vec<RowRecord>,
+    ) -> DomChange {
+        let new = Window::new(
+            plan,
+            context.engine.report().rendered,
+            context.engine.lines(),
+            context.listing,
+        );
         let is_new = self.window.try_with_untracked(|old| *old != new) == Some(true);
         if is_new {
             self.window.try_set(new);
         }
-        self.is_awaited |= is_new || scene.is_edited;
-        if self.is_awaited { Shown::Unrendered } else { Shown::Nothing }
+        self.is_awaited |= is_new || context.is_edited;
+        if self.is_awaited { DomChange::Unrendered } else { DomChange::Nothing }
     }
 
-    fn tend_root(&mut self) {
+    fn style_root(&mut self) {
         // The list anchors itself, and the browser's anchoring would correct the same shift twice.
         set_style(&self.body, "overflow-anchor", "none");
     }
 
-    fn collect(&mut self, scene: &Scene<'_>, seats: &mut Vec<Seat>) {
+    fn collect(&mut self, context: &RenderContext<'_>, records: &mut Vec<RowRecord>) {
         self.is_awaited = false;
-        let mut old = std::mem::take(seats);
+        let mut old = std::mem::take(records);
         for (index, element) in RowElement::children_of(&self.body) {
-            let known =
-                old.iter().position(|seat| seat.index == Some(index) && seat.element == element);
-            if index < scene.listing.len {
-                seats
-                    .push(known.map_or_else(|| Seat::new(index, element), |slot| old.remove(slot)));
+            let known = old
+                .iter()
+                .position(|record| record.index == Some(index) && record.element == element);
+            if index < context.listing.len {
+                records.push(
+                    known.map_or_else(|| RowRecord::new(index, element), |slot| old.remove(slot)),
+                );
             }
         }
-        for seat in &mut old {
-            seat.unobserve(scene.observer);
+        for record in &mut old {
+            record.unobserve(context.observer);
         }
-        for seat in seats {
-            seat.key = seat.index.and_then(|index| scene.feed.key(index));
+        for record in records {
+            record.key = record.index.and_then(|index| context.source.key(index));
         }
     }
 }

@@ -10,11 +10,11 @@ mod handle;
 mod headless;
 mod opening;
 mod options;
+mod renderer;
 mod rows;
 mod shell;
 mod signals;
 mod styles;
-mod surface;
 
 pub use active::ActiveRow;
 pub use children::{VirtualChildren, VirtualChildrenProps};

@@ -3,7 +3,7 @@
 use super::options::{InitialPosition, Settings, Sizing};
 use crate::{
     engine::{Align, Engine, MAX_SIZE, Measurement, Plan, Target},
-    sources::{Feed, Listing, has_text, search_outward},
+    sources::{DynSource, Listing, has_text, search_outward},
 };
 
 /// A mistyped viewport must not make a server render millions of rows.
@@ -12,17 +12,17 @@ const MAX_ASSUMED_VIEWPORT: f64 = 16_384.0;
 /// `None` leaves the scroller as it is.
 pub(super) fn opening_target(
     settings: &Settings,
-    feed: &dyn Feed,
+    source: &dyn DynSource,
     listing: Listing,
 ) -> Option<Target> {
-    let of_source = || Some(first_in_view(settings, listing, feed.initial_index()?));
-    chosen_target(settings, feed, listing).or_else(of_source)
+    let of_source = || Some(first_in_view(settings, listing, source.initial_index()?));
+    chosen_target(settings, source, listing).or_else(of_source)
 }
 
 /// Where the app's options say to open.
 pub(super) fn chosen_target(
     settings: &Settings,
-    feed: &dyn Feed,
+    source: &dyn DynSource,
     listing: Listing,
 ) -> Option<Target> {
     let follow = settings.follow();
@@ -30,7 +30,7 @@ pub(super) fn chosen_target(
         if snapshot.is_at_end() && follow.follows.end {
             return Some(Target::End);
         }
-        let position = listing.flip(wanted_index(settings, feed, listing)?);
+        let position = listing.flip(wanted_index(settings, source, listing)?);
         return Some(Target::Place { position, into: snapshot.offset() });
     }
     let chat = follow.rests_on_end.then_some(InitialPosition::End);
@@ -52,7 +52,7 @@ pub(super) fn chosen_target(
 /// The index of the item that the app's options say to open at, which may lie beyond the last.
 pub(super) fn wanted_index(
     settings: &Settings,
-    feed: &dyn Feed,
+    source: &dyn DynSource,
     listing: Listing,
 ) -> Option<usize> {
     let Some(snapshot) = &settings.options.restore else {
@@ -61,7 +61,7 @@ pub(super) fn wanted_index(
     };
     let by_key = snapshot.key().and_then(|text| {
         let is_wanted = has_text(text);
-        search_outward(feed, listing.len, snapshot.index(), &mut |_, key| is_wanted(key))
+        search_outward(source, listing.len, snapshot.index(), &mut |_, key| is_wanted(key))
     });
     Some(by_key.unwrap_or(snapshot.index()))
 }
@@ -131,8 +131,8 @@ pub(super) struct Preview {
 }
 
 impl Preview {
-    pub fn new(settings: &Settings, feed: &dyn Feed, opens_at_end: bool) -> Self {
-        let listing = Listing::of(feed, settings.is_reversed());
+    pub fn new(settings: &Settings, source: &dyn DynSource, opens_at_end: bool) -> Self {
+        let listing = Listing::of(source, settings.is_reversed());
         let sizes = settings.options.ssr.unwrap_or_default();
         let along_and_across = |(width, height)| {
             if settings.is_horizontal { (width, height) } else { (height, width) }
@@ -155,7 +155,7 @@ impl Preview {
         engine.set_columns(columns);
         engine.set_len(listing.len);
         engine.measure(&known_sizes(settings, listing, columns));
-        let target = opening_target(settings, feed, listing).unwrap_or(Target::Start);
+        let target = opening_target(settings, source, listing).unwrap_or(Target::Start);
         let plan = engine.preview(if is_usable { viewport } else { 1080.0 }, target, opens_at_end);
         Self { engine, plan, listing }
     }

@@ -5,7 +5,7 @@ use super::{
     harness::browser::{Page, Rounding},
     harness::list::{List, Setup},
 };
-use crate::engine::{Direction, Distance, EdgeAlarm, Input, MAX_LEN, Overscan, Target};
+use crate::engine::{Direction, Distance, EdgeTrigger, Input, MAX_LEN, Overscan, Target};
 
 fn even_rows() -> Setup {
     Setup { sizes: (40.0, 40.0), ..Setup::default() }
@@ -226,7 +226,7 @@ fn the_browser_can_reveal_a_pinned_row_but_a_page_key_does_not_reach_it() {
 #[test]
 fn an_edge_alarm_fires_once_for_each_approach_and_each_new_edge() {
     let mut list = Setup { len: 3, ..even_rows() }.mount();
-    let mut alarm = EdgeAlarm::default();
+    let mut alarm = EdgeTrigger::default();
     let mut fires = |list: &List| {
         let is_near = list.engine.edges_within(Distance::Pixels(100.0)).1;
         alarm.fires(is_near.then(|| list.last_id()))

@@ -63,12 +63,12 @@ impl ActiveRow {
 /// `None` unless the list shows items.
 fn shape_of(driver: &Driver) -> Option<Shape> {
     let len = driver.listing().len;
-    let (parts, _) = driver.elements().filter(|_| len > 0 && driver.is_displayed())?;
+    let (elements, _) = driver.elements().filter(|_| len > 0 && driver.is_displayed())?;
     Some(Shape {
         len,
         columns: driver.try_engine()?.lines().columns(),
         is_horizontal: driver.settings().is_horizontal,
-        is_rtl: Computed::of(&parts.body).text("direction") == "rtl",
+        is_rtl: Computed::of(&elements.body).text("direction") == "rtl",
     })
 }
 

@@ -1,14 +1,14 @@
 //! The opt-in active row, for listboxes and comboboxes.
 
-mod escort;
+mod feature;
 mod keys;
 mod marks;
 mod moves;
-mod tether;
+mod tracker;
 
 use std::{fmt, panic::Location, sync::Arc};
 
-use escort::Escort;
+use feature::ActiveRowFeature;
 use keys::Origin;
 pub(super) use keys::is_header;
 use leptos::{
@@ -16,7 +16,7 @@ use leptos::{
     ev,
     prelude::*,
 };
-pub(super) use tether::Tether;
+pub(super) use tracker::ItemTracker;
 
 use super::{ScrollOptions, VirtualListHandle, signals::set_if_changed};
 use crate::engine::Align;
@@ -82,7 +82,7 @@ impl ActiveRow {
         let active = Self { index, ids, state, list };
         Effect::new(move |last: Option<_>| {
             drop(last);
-            list.tracked_driver().map(|driver| untrack(|| Escort::join(active, &driver)))
+            list.tracked_driver().map(|driver| untrack(|| ActiveRowFeature::join(active, &driver)))
         });
         active
     }

@@ -10,10 +10,10 @@ use web_sys::Event;
 
 use super::Driver;
 use crate::{
-    browser::{Parts, Scrollport},
+    browser::{Elements, Scrollport},
     engine::Engine,
     sources::Listing,
-    view::{options::Settings, surface::Seat},
+    view::{options::Settings, renderer::RowRecord},
 };
 
 pub(crate) trait Companion {
@@ -52,15 +52,15 @@ impl Driver {
         self.layout.get().is_some()
     }
 
-    pub fn elements(&self) -> Option<(Parts, Scrollport)> {
-        self.stage().map(|stage| (stage.parts.clone(), stage.port.clone()))
+    pub fn elements(&self) -> Option<(Elements, Scrollport)> {
+        self.dom().map(|dom| (dom.elements.clone(), dom.port.clone()))
     }
 
     pub fn try_engine(&self) -> Option<Ref<'_, Engine>> {
         self.engine.try_borrow().ok()
     }
 
-    pub fn try_seats(&self) -> Option<Ref<'_, Vec<Seat>>> {
-        self.seats.try_borrow().ok()
+    pub fn try_records(&self) -> Option<Ref<'_, Vec<RowRecord>>> {
+        self.records.try_borrow().ok()
     }
 }

@@ -16,7 +16,7 @@ use leptos::{
 use super::Driver;
 use crate::{
     engine::Move,
-    sources::{Edits, Feed, Listing, Staleness},
+    sources::{DynSource, Edits, Listing, Staleness},
     view::{
         opening::known_sizes,
         options::{ScrollerKind, Settings},
@@ -43,19 +43,19 @@ pub(super) struct Data {
 }
 
 impl Data {
-    pub fn new(feed: Arc<dyn Feed>, settings: Arc<Settings>) -> Self {
+    pub fn new(source: Arc<dyn DynSource>, settings: Arc<Settings>) -> Self {
         let next = |last: Option<&(u64, Listing)>| last.map_or(1, |last| last.0 + 1);
         // Effects wake in the order in which they subscribed, and the list must wake before its
         // rows. So nothing but the source makes this memo run, which subscribes it anew.
-        let source = Arc::clone(&feed);
-        let of_source = ArcMemo::new(move |last| (next(last), Listing::of(&*source, false)));
+        let inner = Arc::clone(&source);
+        let of_source = ArcMemo::new(move |last| (next(last), Listing::of(&*inner, false)));
         let (reread, seen) = (ArcTrigger::new(), AtomicU64::new(0));
-        let (trigger, source) = (reread.clone(), of_source.clone());
+        let (trigger, inner) = (reread.clone(), of_source.clone());
         let latest = ArcMemo::new(move |last| {
             trigger.track();
-            let ((version, listing), is_reversed) = (source.get(), settings.is_reversed());
+            let ((version, listing), is_reversed) = (inner.get(), settings.is_reversed());
             match seen.swap(version, Ordering::Relaxed) == version {
-                true => (next(last), untrack(|| Listing::of(&*feed, is_reversed))),
+                true => (next(last), untrack(|| Listing::of(&*source, is_reversed))),
                 false => (next(last), Listing { is_reversed, ..listing }),
             }
         });
@@ -143,17 +143,17 @@ impl Driver {
         }
         if old_version == 0 {
             self.engine.borrow_mut().set_len(new.len);
-        } else if self.feed.follows_keys() || old.is_reversed != new.is_reversed {
+        } else if self.source.follows_keys() || old.is_reversed != new.is_reversed {
             self.follow_rows(old, new);
         } else {
             self.anchor_past_placeholders(old);
             self.follow_changes(old, new);
         }
-        let rekeys = self.feed.has_keys() && !self.feed.follows_keys();
-        for seat in self.seats.borrow_mut().iter_mut() {
-            seat.index = seat.latest_index;
+        let rekeys = self.source.has_keys() && !self.source.follows_keys();
+        for record in self.records.borrow_mut().iter_mut() {
+            record.index = record.latest_index;
             if rekeys {
-                seat.key = seat.index.and_then(|index| self.feed.key(index));
+                record.key = record.index.and_then(|index| self.source.key(index));
             }
         }
         self.drop_parted_reading_point();
@@ -168,13 +168,13 @@ impl Driver {
 
     /// A placeholder at the top is about to change size, and the reader is reading what follows it.
     fn anchor_past_placeholders(&self, listing: Listing) {
-        let (seats, mut engine) = (self.seats.borrow(), self.engine.borrow_mut());
-        if !seats.iter().any(|seat| seat.is_placeholder) {
+        let (records, mut engine) = (self.records.borrow(), self.engine.borrow_mut());
+        if !records.iter().any(|record| record.is_provisional) {
             return;
         }
         let visible = engine.report().visible;
-        let loaded = seats.iter().filter(|seat| !seat.is_placeholder);
-        let positions = loaded.filter_map(|seat| Some(listing.flip(seat.index?)));
+        let loaded = records.iter().filter(|record| !record.is_provisional);
+        let positions = loaded.filter_map(|record| Some(listing.flip(record.index?)));
         if let Some(position) = positions.filter(|position| visible.contains(position)).min() {
             engine.prefer_anchor(position);
         }
@@ -183,17 +183,18 @@ impl Driver {
     /// Tells the engine where each rendered row went.
     fn follow_rows(&self, old: Listing, new: Listing) {
         let mut moves: Vec<Move> = Vec::new();
-        for seat in self.seats.borrow().iter() {
-            let Some(from) = seat.index.map(|index| old.flip(index)) else { continue };
+        for record in self.records.borrow().iter() {
+            let Some(from) = record.index.map(|index| old.flip(index)) else { continue };
             // Edits made while the list was hidden leave the seats out of order.
             let slot = moves.partition_point(|other| other.from < from);
-            moves.insert(slot, Move { from, to: seat.latest_index.map(|index| new.flip(index)) });
+            moves.insert(slot, Move { from, to: record.latest_index.map(|index| new.flip(index)) });
         }
         self.engine.borrow_mut().rearrange(new.len, &moves);
     }
 
     fn follow_changes(&self, old: Listing, new: Listing) {
-        let (edits, mut engine) = (Edits::between(&*self.feed, old, new), self.engine.borrow_mut());
+        let (edits, mut engine) =
+            (Edits::between(&*self.source, old, new), self.engine.borrow_mut());
         for splice in edits.splices {
             let later = engine.lines().items().saturating_sub(splice.at + splice.removed);
             let position = if new.is_reversed { later } else { splice.at };

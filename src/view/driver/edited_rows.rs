@@ -7,7 +7,7 @@
 use super::Driver;
 use crate::{
     sources::{Edits, Listing, locate},
-    view::surface::Seat,
+    view::renderer::RowRecord,
 };
 
 impl Driver {
@@ -17,10 +17,10 @@ impl Driver {
         if version == old_version || old_version == 0 {
             return;
         }
-        let (mut seats, mut surface) = (self.seats.borrow_mut(), self.surface.borrow_mut());
-        self.find_items(&mut seats, old, new);
+        let (mut records, mut renderer) = (self.records.borrow_mut(), self.renderer.borrow_mut());
+        self.find_items(&mut records, old, new);
         let (focused, mut retired) = (self.holds.focused(), Vec::new());
-        for Seat { latest_index, row, element, .. } in seats.iter_mut() {
+        for RowRecord { latest_index, row, element, .. } in records.iter_mut() {
             match (row, *latest_index) {
                 (Some(row), Some(index)) => row.point_at(index),
                 (Some(row), None) => {
@@ -31,14 +31,14 @@ impl Driver {
                 (None, _) => {}
             }
         }
-        if let Some(spare) = surface.spare_rows() {
-            let before: Vec<_> = spare.iter().map(|seat| seat.latest_index).collect();
+        if let Some(spare) = renderer.spare_rows() {
+            let before: Vec<_> = spare.iter().map(|record| record.latest_index).collect();
             self.find_items(spare.make_contiguous(), old, new);
             let (follows_keys, announces) =
-                (self.feed.follows_keys(), self.feed.changes().is_some());
-            for (seat, before) in spare.iter_mut().zip(before) {
+                (self.source.follows_keys(), self.source.changes().is_some());
+            for (record, before) in spare.iter_mut().zip(before) {
                 // A row that waits gets its item when it shows again, unless it may be another item.
-                match (&mut seat.row, seat.latest_index) {
+                match (&mut record.row, record.latest_index) {
                     (Some(row), Some(index)) if follows_keys => row.set_index(index),
                     (Some(_), Some(index)) if announces && before == Some(index) => {}
                     (Some(row), Some(index)) => row.point_at(index),
@@ -46,31 +46,31 @@ impl Driver {
                     (None, _) => {}
                 }
             }
-            spare.retain(|seat| seat.latest_index.is_some());
+            spare.retain(|record| record.latest_index.is_some());
         }
         // The app's cleanups run now, and may call the handle.
-        drop((seats, surface));
+        drop((records, renderer));
         for (leaving, _code) in retired {
             leaving.inspect(|element| element.remove());
         }
     }
 
     /// Sets each seat's `latest_index`.
-    fn find_items(&self, seats: &mut [Seat], old: Listing, new: Listing) {
-        if seats.is_empty() {
+    fn find_items(&self, records: &mut [RowRecord], old: Listing, new: Listing) {
+        if records.is_empty() {
             return;
         }
-        if !self.feed.follows_keys() {
-            let edits = Edits::between(&*self.feed, old, new);
-            return seats.iter_mut().for_each(|seat| {
-                seat.latest_index = seat.latest_index.and_then(|index| edits.follow(index));
+        if !self.source.follows_keys() {
+            let edits = Edits::between(&*self.source, old, new);
+            return records.iter_mut().for_each(|record| {
+                record.latest_index = record.latest_index.and_then(|index| edits.follow(index));
             });
         }
-        let keyed = |seat: &Seat| seat.latest_index.zip(seat.key.clone());
-        let rows: Vec<_> = seats.iter().filter_map(keyed).collect();
-        let mut found = locate(&*self.feed, &rows, old.len, new.len).into_iter();
-        for seat in seats {
-            seat.latest_index = keyed(seat).and_then(|_| found.next()?);
+        let keyed = |record: &RowRecord| record.latest_index.zip(record.key.clone());
+        let rows: Vec<_> = records.iter().filter_map(keyed).collect();
+        let mut found = locate(&*self.source, &rows, old.len, new.len).into_iter();
+        for record in records {
+            record.latest_index = keyed(record).and_then(|_| found.next()?);
         }
     }
 }

@@ -5,7 +5,7 @@ use std::{cell::RefCell, rc::Rc};
 use wasm_bindgen::JsCast;
 use web_sys::{Event, EventTarget, HtmlElement, MouseEvent};
 
-use super::{Driver, Stage, callback};
+use super::{Driver, ListDom, callback};
 use crate::{
     browser::{
         Listener, PortKind, ScrollKey, Scrollport, after_other_handlers, origin_of,
@@ -34,17 +34,17 @@ impl Events {
 
 impl Driver {
     /// The current stage, after listening anew if the scroller has changed.
-    pub(super) fn bind_scroller(&self) -> Option<Rc<Stage>> {
-        let (old, is_horizontal) = (self.stage(), self.settings.is_horizontal);
-        let parts = match &old {
-            Some(old) => old.parts.clone(),
-            None => self.surface.borrow().parts(self.settings.scroller.is_shared())?,
+    pub(super) fn bind_scroller(&self) -> Option<Rc<ListDom>> {
+        let (old, is_horizontal) = (self.dom(), self.settings.is_horizontal);
+        let elements = match &old {
+            Some(old) => old.elements.clone(),
+            None => self.renderer.borrow().elements(self.settings.scroller.is_shared())?,
         };
         let port = match &self.settings.scroller.0 {
             ScrollerKind::List => {
-                Some(Scrollport::new(parts.root.clone().into(), PortKind::Own, is_horizontal))
+                Some(Scrollport::new(elements.root.clone().into(), PortKind::Own, is_horizontal))
             }
-            ScrollerKind::Window => Scrollport::of_window(&parts.root, is_horizontal),
+            ScrollerKind::Window => Scrollport::of_window(&elements.root, is_horizontal),
             ScrollerKind::Ancestor(element) => {
                 element().and_then(|element| match scrolls_window(&element) {
                     true => Scrollport::of_window(&element, is_horizontal),
@@ -61,18 +61,18 @@ impl Driver {
         self.unobserve_all();
         self.timing.cancel_frame();
         self.snap_pause.take();
-        self.stage.take();
+        self.dom.take();
         self.layout.take();
         self.progress.is_attached.set(false);
-        let stage = Stage { parts, port: port? };
-        self.observer.set_window(&stage.port.window);
-        self.listen(&stage);
-        Some(Rc::new(stage))
+        let dom = ListDom { elements, port: port? };
+        self.observer.set_window(&dom.port.window);
+        self.listen(&dom);
+        Some(Rc::new(dom))
     }
 
-    fn listen(&self, Stage { parts, port }: &Stage) {
+    fn listen(&self, ListDom { elements, port }: &ListDom) {
         let (scroller, body, document) =
-            (port.event_target(), &***parts.body, document_of(&parts.body));
+            (port.event_target(), &***elements.body, document_of(&elements.body));
         let always: [(&EventTarget, _, Handler); 11] = [
             (scroller, "scroll", Self::on_scroll),
             (scroller, "scrollend", Self::on_scroll_end),
@@ -135,7 +135,7 @@ impl Driver {
     }
 
     fn on_wheel(&self, event: Event) {
-        if self.stage().is_some_and(|stage| stage.port.is_scrolled_by(event.unchecked_ref())) {
+        if self.dom().is_some_and(|dom| dom.port.is_scrolled_by(event.unchecked_ref())) {
             self.input(Input::Wheel);
         }
     }
@@ -154,8 +154,8 @@ impl Driver {
     fn on_mouse_down(&self, event: Event) {
         self.events.last_clicked.replace(origin_of(&event));
         let is_main_button = event.unchecked_ref::<MouseEvent>().button() == 0;
-        let stage = self.stage().filter(|stage| is_main_button && stage.port.is_target_of(&event));
-        let Some(stage) = stage else { return };
+        let dom = self.dom().filter(|dom| is_main_button && dom.port.is_target_of(&event));
+        let Some(dom) = dom else { return };
         // Not every browser reports a button that comes up over a scrollbar.
         let on_end: Handler = |driver, event| {
             if event.unchecked_ref::<MouseEvent>().buttons() & 1 == 0 {
@@ -165,7 +165,7 @@ impl Driver {
                 driver.end_press(event.current_target());
             }
         };
-        let page: EventTarget = stage.port.window.clone().into();
+        let page: EventTarget = dom.port.window.clone().into();
         self.press(
             page.clone(),
             ["mouseup", "mousemove"].map(|name| self.listener(&page, name, on_end)),
@@ -175,10 +175,10 @@ impl Driver {
     }
 
     fn hold_extent(&self, is_held: bool) {
-        if let (Some(Stage { port, .. }), Ok(surface)) =
-            (self.stage().as_deref(), self.surface.try_borrow())
+        if let (Some(ListDom { port, .. }), Ok(renderer)) =
+            (self.dom().as_deref(), self.renderer.try_borrow())
         {
-            surface.hold_extent(port, is_held && port.reading().limit > 0.0);
+            renderer.hold_extent(port, is_held && port.reading().limit > 0.0);
         }
     }
 
@@ -195,8 +195,8 @@ impl Driver {
 
     fn on_key(&self, event: Event) {
         self.companions().for_each(|companion| companion.on_key(self, &event));
-        let Some(stage) = self.stage() else { return };
-        let port = &stage.port;
+        let Some(dom) = self.dom() else { return };
+        let port = &dom.port;
         let clicked = self.events.last_clicked.borrow().clone();
         let Some(key) = port.scroll_key(&event, clicked.as_deref()) else { return };
         self.input(Input::Key);

@@ -2,11 +2,11 @@
 
 use std::{cell::Cell, rc::Rc};
 
-use super::{Driver, Phase, Stage};
+use super::{Driver, ListDom, Phase};
 use crate::{
     browser::{bindings::now, is_delivering, prefers_reduced_motion, prolong_delivery},
     engine::{Fit, Plan},
-    view::surface::Shown,
+    view::renderer::DomChange,
     warning::warn,
 };
 
@@ -43,136 +43,136 @@ impl Driver {
         if is_delivering() {
             prolong_delivery();
         }
-        let stage = if is_resumed { self.stage() } else { self.prepare_stage() };
+        let dom = if is_resumed { self.dom() } else { self.prepare_stage() };
         self.fetch_requests();
         // A spinner above the rows goes as their history comes. Whether the reader is at the start, and so
         // moves with the header, can be told only after that edit.
-        if stage.as_ref().is_some_and(|stage| self.has_only_data_changed(stage)) {
+        if dom.as_ref().is_some_and(|dom| self.has_only_data_changed(dom)) {
             self.take_in_data();
         }
-        let is_displayed = stage.as_ref().is_some_and(|stage| self.catch_up(stage, is_resumed));
+        let is_displayed = dom.as_ref().is_some_and(|dom| self.catch_up(dom, is_resumed));
         self.take_in_data();
         if !is_resumed || self.data.is_unshown.get() {
-            self.with_scene(|surface, scene, seats| surface.describe(scene, seats));
+            self.with_context(|renderer, context, records| renderer.describe(context, records));
         }
-        let Some(stage) = stage else { return true };
+        let Some(dom) = dom else { return true };
         if is_displayed {
             let mut follows = self.settings.follow().follows;
             follows.smoothly = follows.smoothly && !prefers_reduced_motion();
             self.engine.borrow_mut().set_follows(follows);
             self.carry_out_requests();
             self.feed_sizes();
-            if !self.run_passes(&stage) {
+            if !self.run_passes(&dom) {
                 return false;
             }
             self.doubt_reading_point();
-            self.note_reading_point(&stage);
-            self.settle(&stage);
+            self.note_reading_point(&dom);
+            self.settle(&dom);
         }
-        self.finish_flush(&stage);
+        self.finish_flush(&dom);
         true
     }
 
-    fn has_only_data_changed(&self, stage: &Stage) -> bool {
+    fn has_only_data_changed(&self, dom: &ListDom) -> bool {
         self.progress.is_attached.get()
             && self.data.has_untaken_edit()
-            && stage.port.reading().offset == self.engine.borrow().scroll_offset()
+            && dom.port.reading().offset == self.engine.borrow().scroll_offset()
     }
 
-    fn prepare_stage(&self) -> Option<Rc<Stage>> {
+    fn prepare_stage(&self) -> Option<Rc<ListDom>> {
         let old = self.bind_scroller()?;
-        self.surface.borrow_mut().tend_root();
-        if self.layout.get().is_none() && old.parts.force_horizontal_text() {
+        self.renderer.borrow_mut().style_root();
+        if self.layout.get().is_none() && old.elements.force_horizontal_text() {
             warn(
                 "a list cannot have a vertical `writing-mode`, so it is reset: give it to the rows instead",
             );
         }
         let mut port = old.port.clone();
-        port.read_styles(&old.parts);
+        port.read_styles(&old.elements);
         port.snaps |= self.snap_pause.borrow().is_some();
-        let stage = Rc::new(Stage { parts: old.parts.clone(), port });
-        if stage.port.flow != old.port.flow {
+        let dom = Rc::new(ListDom { elements: old.elements.clone(), port });
+        if dom.port.flow != old.port.flow {
             // A change of direction resets the offset, just as hiding does.
             self.layout.take();
         }
-        self.stage.replace(Some(Rc::clone(&stage)));
-        self.note_focus(&stage);
-        let size = is_delivering().then(|| stage.port.flow.rounded_size(&stage.parts.root));
+        self.dom.replace(Some(Rc::clone(&dom)));
+        self.note_focus(&dom);
+        let size = is_delivering().then(|| dom.port.flow.rounded_size(&dom.elements.root));
         self.progress.size_in_delivery.set(size);
-        Some(stage)
+        Some(dom)
     }
 
     /// Tells the engine what the page looks like now. Returns whether the list is displayed.
-    fn catch_up(&self, stage: &Stage, has_only_list_acted: bool) -> bool {
+    fn catch_up(&self, dom: &ListDom, has_only_list_acted: bool) -> bool {
         // An app's rows may show an edit before the seats know of it, and then are not their items'.
         let are_seats_stale = self.progress.is_attached.get() && self.data.has_news();
         if !are_seats_stale {
-            self.with_scene(|surface, scene, seats| surface.collect(scene, seats));
+            self.with_context(|renderer, context, records| renderer.collect(context, records));
         }
-        if !stage.port.is_shared() {
-            self.surface.borrow_mut().bound_root(&stage.port);
+        if !dom.port.is_shared() {
+            self.renderer.borrow_mut().bound_root(&dom.port);
         }
-        let has_new_units = stage.port.calibrate(&stage.parts.body);
-        let reading = stage.port.reading();
-        stage.port.forget_lost_offset(self.engine.borrow().scroll_offset(), reading);
-        let frame = stage.port.layout(&stage.parts, reading);
+        let has_new_units = dom.port.calibrate(&dom.elements.body);
+        let reading = dom.port.reading();
+        dom.port.forget_lost_offset(self.engine.borrow().scroll_offset(), reading);
+        let frame = dom.port.geometry(&dom.elements, reading);
         let was_hidden = self.layout.replace(frame).is_none();
         let Some(frame) = frame else { return false };
 
         // Before the first look, CSS has laid out a server's cells in the right columns already.
-        let has_new_columns = self.take_in_columns(stage) && self.progress.is_attached.get();
+        let has_new_columns = self.take_in_columns(dom) && self.progress.is_attached.get();
         if !self.progress.is_attached.replace(true) {
-            let adopted = self.rendered_start(stage).or(stage.port.is_shared().then_some((0, 0.0)));
+            let adopted = self.rendered_start(dom).or(dom.port.is_shared().then_some((0, 0.0)));
             self.engine.borrow_mut().attach(reading, frame, adopted);
             self.requests.note_first_reading(reading);
-            stage.port.fault(&stage.parts).inspect(|fault| warn(fault));
+            dom.port.fault(&dom.elements).inspect(|fault| warn(fault));
         } else if has_only_list_acted || was_hidden || has_new_units {
             self.engine.borrow_mut().observe_displacement(reading, frame);
         } else if self.engine.borrow_mut().observe(reading, frame, now()) {
             self.note_scroll();
         }
         if !has_new_columns && !are_seats_stale {
-            self.measure_seats(stage);
+            self.measure_seats(dom);
             self.feed_sizes();
         }
         true
     }
 
-    fn take_in_columns(&self, stage: &Stage) -> bool {
+    fn take_in_columns(&self, dom: &ListDom) -> bool {
         if self.settings.options.columns.is_none() {
             return false;
         }
-        let columns = self.settings.columns(stage.port.flow.cross_room(&stage.parts.body));
+        let columns = self.settings.columns(dom.port.flow.cross_room(&dom.elements.body));
         if columns == self.engine.borrow().lines().columns() {
             return false;
         }
         self.engine.borrow_mut().set_columns(columns);
-        self.seats
+        self.records
             .borrow_mut()
             .iter_mut()
-            .for_each(|seat| (seat.size, seat.is_sampled) = (None, false));
+            .for_each(|record| (record.size, record.is_sampled) = (None, false));
         self.take_in_known_sizes();
         true
     }
 
     /// Returns whether the plan stands, or must wait for effects.
-    fn run_passes(&self, stage: &Stage) -> bool {
+    fn run_passes(&self, dom: &ListDom) -> bool {
         let passes = &self.progress.passes;
         loop {
             let is_last = passes.replace(passes.get() + 1) >= MAX_PASSES;
             let plan = self.plan(self.fit());
             let write = plan.write;
-            let shown = self.show(plan, stage);
-            self.progress.has_changed_dom.update(|has| has || shown != Shown::Nothing);
+            let shown = self.show(plan, dom);
+            self.progress.has_changed_dom.update(|has| has || shown != DomChange::Nothing);
             // New rows wait too, since their own effects may give them their size.
-            if shown >= Shown::Rows && !is_last {
+            if shown >= DomChange::Rows && !is_last {
                 return false;
             }
             // Last of all, since a browser clamps the offset to the content that it has.
             let Some(offset) = write else { return true };
-            stage.port.write(offset);
-            let reading = stage.port.reading();
-            stage.port.forget_lost_offset(self.engine.borrow().scroll_offset(), reading);
+            dom.port.write(offset);
+            let reading = dom.port.reading();
+            dom.port.forget_lost_offset(self.engine.borrow().scroll_offset(), reading);
             self.engine.borrow_mut().wrote(reading);
             if is_last {
                 return true;
@@ -184,7 +184,7 @@ impl Driver {
         // With a default estimate that is too small, rows would be built only to be dropped.
         let is_guessing = self.settings.measures() && self.settings.options.estimate.is_none();
         match self.data.is_unshown.get() {
-            true if is_guessing && self.seats.borrow().is_empty() => Fit::Sample,
+            true if is_guessing && self.records.borrow().is_empty() => Fit::Sample,
             true => Fit::Generous,
             false => Fit::Exact,
         }
@@ -195,16 +195,16 @@ impl Driver {
         self.engine.borrow_mut().plan(fit, &pinned)
     }
 
-    pub(super) fn show(&self, plan: Plan, stage: &Stage) -> Shown {
-        if stage.port.snaps && self.is_fighting_snap() {
+    pub(super) fn show(&self, plan: Plan, dom: &ListDom) -> DomChange {
+        if dom.port.snaps && self.is_fighting_snap() {
             let mut pause = self.snap_pause.borrow_mut();
-            pause.get_or_insert_with(|| stage.port.pause_snapping());
+            pause.get_or_insert_with(|| dom.port.pause_snapping());
         }
-        let shown = self.with_scene(|surface, scene, seats| {
-            let shown = surface.show(&plan, scene, seats);
-            if shown >= Shown::Rows {
-                self.give_sizes(seats, scene.is_edited);
-                surface.decorate(scene, seats, &stage.port);
+        let shown = self.with_context(|renderer, context, records| {
+            let shown = renderer.show(&plan, context, records);
+            if shown >= DomChange::Rows {
+                self.give_sizes(records, context.is_edited);
+                renderer.decorate(context, records, &dom.port);
             }
             shown
         });
@@ -225,9 +225,11 @@ impl Driver {
         engine.is_animating() || !(was_covered || visible.is_empty())
     }
 
-    pub(super) fn settle(&self, stage: &Stage) {
+    pub(super) fn settle(&self, dom: &ListDom) {
         self.engine.borrow_mut().settle();
-        self.with_scene(|surface, scene, seats| surface.decorate(scene, seats, &stage.port));
+        self.with_context(|renderer, context, records| {
+            renderer.decorate(context, records, &dom.port)
+        });
         if self.engine.borrow().is_animating() {
             self.request_frame();
         } else if !self.engine.borrow().is_reader_scrolling() {
@@ -235,12 +237,12 @@ impl Driver {
         }
     }
 
-    fn finish_flush(&self, stage: &Stage) {
+    fn finish_flush(&self, dom: &ListDom) {
         self.progress.passes.set(0);
         let old_size = self.progress.size_in_delivery.take();
         if self.progress.has_changed_dom.take() && is_delivering() {
-            let has_resized = old_size != Some(stage.port.flow.rounded_size(&stage.parts.root));
-            self.hush(stage.port.is_shared() || has_resized);
+            let has_resized = old_size != Some(dom.port.flow.rounded_size(&dom.elements.root));
+            self.pause_observers(dom.port.is_shared() || has_resized);
         }
         self.observe_all();
         self.watch.dismiss_own_changes();

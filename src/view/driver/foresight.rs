@@ -8,7 +8,7 @@ impl Driver {
     /// within `update`, where reading a memo of that signal would panic. That is hardly ever so in an
     /// effect or a memo, for which `is_tracked` is true.
     pub fn has_unreadable_edit(&self, is_tracked: bool) -> bool {
-        self.data.staleness.is_set() && self.feed.is_locked().unwrap_or(!is_tracked)
+        self.data.staleness.is_set() && self.source.is_locked().unwrap_or(!is_tracked)
     }
 
     pub fn is_following(&self) -> bool {
@@ -29,10 +29,10 @@ impl Driver {
             if self.is_between_updates() {
                 leptos::prelude::untrack(|| self.tell_rows_of_edit());
             }
-            let seats = self.try_seats()?;
-            let mut moves = seats
-                .iter()
-                .filter_map(|seat| Some((old.flip(seat.index?), new.flip(seat.latest_index?))));
+            let records = self.try_records()?;
+            let mut moves = records.iter().filter_map(|record| {
+                Some((old.flip(record.index?), new.flip(record.latest_index?)))
+            });
             has_same_end &=
                 moves.clone().any(|(from, to)| (from + 1, to + 1) == (old.len, new.len));
             shift = moves

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Event, FocusEvent, HtmlElement, Node};
 
-use super::{Driver, Stage};
+use super::{Driver, ListDom};
 use crate::{
     browser::{
         SelectionEnd, WiderPadding,
@@ -41,10 +41,10 @@ impl Holds {
 impl Driver {
     /// The positions to render apart from the view.
     pub(super) fn pinned(&self) -> Vec<Range<usize>> {
-        let (listing, seats) = (self.data.listing(), self.seats.borrow());
+        let (listing, records) = (self.data.listing(), self.records.borrow());
         let position_of = |element: &Option<HtmlElement>| {
             let element = element.as_ref()?;
-            Some(listing.flip(seats.iter().find(|seat| seat.element == *element)?.index?))
+            Some(listing.flip(records.iter().find(|record| record.element == *element)?.index?))
         };
         let one = |position: usize| position..position.saturating_add(1);
         let mut pinned = Vec::new();
@@ -101,14 +101,14 @@ impl Driver {
     }
 
     /// Only takes hold. While Tab moves the focus nothing has it, and its next row must not go.
-    pub(super) fn note_focus(&self, stage: &Stage) {
-        if let Some(row) = focused_row(stage) {
+    pub(super) fn note_focus(&self, dom: &ListDom) {
+        if let Some(row) = focused_row(dom) {
             self.holds.focused.replace(Some(row));
         }
     }
 
     pub(super) fn release_lost_focus(&self) {
-        self.holds.focused.replace(self.stage().as_deref().and_then(focused_row));
+        self.holds.focused.replace(self.dom().as_deref().and_then(focused_row));
     }
 
     pub(super) fn on_focus_in(&self, event: Event) {
@@ -138,15 +138,15 @@ impl Driver {
     fn keep_focus_uncovered(&self, row: &HtmlElement) -> Option<()> {
         self.holds.focus_padding.take();
         let (frame, listing) = (self.layout.get()?, self.data.listing());
-        let index = self.try_seats()?.iter().find(|seat| seat.element == *row)?.index?;
+        let index = self.try_records()?.iter().find(|record| record.element == *row)?.index?;
         let position = listing.flip(index);
         let header =
             header_position(&self.settings, listing, position).filter(|at| *at != position);
         let engine = self.try_engine()?;
         let group = header.map_or(0.0, |at| engine.lines().size(engine.lines().line_of(at)));
         let covered = [frame.sticky_start + group, frame.sticky_end];
-        let stage = self.stage().filter(|_| covered != [0.0; 2])?;
-        self.holds.focus_padding.replace(Some(stage.port.widen_scroll_padding(covered)));
+        let dom = self.dom().filter(|_| covered != [0.0; 2])?;
+        self.holds.focus_padding.replace(Some(dom.port.widen_scroll_padding(covered)));
         self.request_frame();
         Some(())
     }
@@ -162,7 +162,7 @@ impl Driver {
 
     /// Even a bare caret counts, since Shift and a click extend the selection from there.
     pub(super) fn on_selection_change(&self, _: Event) {
-        let ends = self.stage().and_then(|stage| selection_ends(&stage.parts.body));
+        let ends = self.dom().and_then(|dom| selection_ends(&dom.elements.body));
         // A selection that lies wholly before or after the rows is none of the list's business.
         let ends = ends.filter(|[from, to]| from != to || is_in_row(from));
         if self.holds.selected.replace(ends.clone()) != ends {
@@ -171,7 +171,7 @@ impl Driver {
     }
 
     fn row_holding(&self, node: Option<Node>) -> Option<HtmlElement> {
-        child_holding(&self.stage()?.parts.body, &node?)
+        child_holding(&self.dom()?.elements.body, &node?)
     }
 }
 
@@ -179,6 +179,6 @@ fn is_in_row(end: &SelectionEnd) -> bool {
     matches!(end, SelectionEnd::In(_))
 }
 
-fn focused_row(stage: &Stage) -> Option<HtmlElement> {
-    child_holding(&stage.parts.body, &focused_near(&stage.parts.body)?.into())
+fn focused_row(dom: &ListDom) -> Option<HtmlElement> {
+    child_holding(&dom.elements.body, &focused_near(&dom.elements.body)?.into())
 }

@@ -33,15 +33,15 @@ use leptos::prelude::*;
 
 use super::{
     VirtualListHandle,
-    handle::Link,
+    handle::HandleLink,
     opening::Preview,
     options::Settings,
-    surface::{Scene, Seat, Surface},
+    renderer::{RenderContext, Renderer, RowRecord},
 };
 use crate::{
-    browser::{Parts, Scrollport, SizeObserver, StyleOverride},
-    engine::{Engine, Frame, Plan},
-    sources::Feed,
+    browser::{Elements, Scrollport, SizeObserver, StyleOverride},
+    engine::{Engine, Geometry, Plan},
+    sources::DynSource,
 };
 
 thread_local! {
@@ -52,23 +52,23 @@ thread_local! {
 
 /// All that a driver is made from. It holds no DOM, so a server can have one.
 #[derive(Clone)]
-pub(crate) struct Blueprint {
+pub(crate) struct ListDefinition {
     pub settings: Arc<Settings>,
-    pub feed: Arc<dyn Feed>,
+    pub source: Arc<dyn DynSource>,
     pub owner: Owner,
     pub handle: Option<VirtualListHandle>,
 }
 
 /// What a server left on the page.
 pub(crate) struct Hydrated {
-    pub seats: Vec<Seat>,
+    pub records: Vec<RowRecord>,
     /// Whether the page showed the list's scroller from its end.
     pub was_at_end: bool,
 }
 
 /// The list's elements and their scroller.
-struct Stage {
-    parts: Parts,
+struct ListDom {
+    elements: Elements,
     port: Scrollport,
 }
 
@@ -85,19 +85,19 @@ pub(crate) struct Driver {
     id: u32,
     this: Weak<Self>,
     settings: Arc<Settings>,
-    feed: Arc<dyn Feed>,
+    source: Arc<dyn DynSource>,
     owner: Owner,
-    link: Option<Arc<Link>>,
+    link: Option<Arc<HandleLink>>,
     phase: Cell<Phase>,
 
     engine: RefCell<Engine>,
-    surface: RefCell<Box<dyn Surface>>,
-    seats: RefCell<Vec<Seat>>,
+    renderer: RefCell<Box<dyn Renderer>>,
+    records: RefCell<Vec<RowRecord>>,
     shown: RefCell<Plan>,
 
-    stage: RefCell<Option<Rc<Stage>>>,
+    dom: RefCell<Option<Rc<ListDom>>>,
     /// `None` until the list is displayed, and whenever it is hidden.
-    layout: Cell<Option<Frame>>,
+    layout: Cell<Option<Geometry>>,
     snap_pause: RefCell<Option<StyleOverride>>,
     observer: SizeObserver,
     companions: RefCell<Vec<Weak<dyn Companion>>>,
@@ -124,19 +124,25 @@ impl Mounted {
     pub fn show_preview(&self) {
         let driver = &self.driver;
         untrack(|| {
-            let Preview { engine, plan, .. } = Preview::new(&driver.settings, &*driver.feed, false);
-            driver.with_scene(|surface, scene, seats| {
-                surface.show(&plan, &Scene { engine: &engine, focused: None, ..*scene }, seats)
+            let Preview { engine, plan, .. } =
+                Preview::new(&driver.settings, &*driver.source, false);
+            driver.with_context(|renderer, context, records| {
+                renderer.show(
+                    &plan,
+                    &RenderContext { engine: &engine, focused: None, ..*context },
+                    records,
+                )
             });
         });
     }
 
     pub fn prepare_root(&self) {
         let driver = &self.driver;
-        if driver.phase.get() == Phase::Idle && driver.stage().is_none() {
+        if driver.phase.get() == Phase::Idle && driver.dom().is_none() {
             untrack(|| {
-                driver.surface.borrow_mut().tend_root();
-                driver.with_scene(|surface, scene, seats| surface.describe(scene, seats));
+                driver.renderer.borrow_mut().style_root();
+                driver
+                    .with_context(|renderer, context, records| renderer.describe(context, records));
             });
         }
     }
@@ -144,8 +150,8 @@ impl Mounted {
     pub fn clear_root(&self) {
         // Stopping notes the reader's place, so it comes while the list is still whole.
         self.driver.stop();
-        if let Ok(mut surface) = self.driver.surface.try_borrow_mut() {
-            untrack(|| surface.clear_root());
+        if let Ok(mut renderer) = self.driver.renderer.try_borrow_mut() {
+            untrack(|| renderer.clear_root());
         }
     }
 }
@@ -158,11 +164,11 @@ impl Drop for Mounted {
 
 impl Driver {
     pub fn mount(
-        blueprint: Blueprint,
-        surface: Box<dyn Surface>,
+        definition: ListDefinition,
+        renderer: Box<dyn Renderer>,
         hydrated: Option<Hydrated>,
     ) -> Mounted {
-        let Blueprint { settings, feed, owner, handle } = blueprint;
+        let ListDefinition { settings, source, owner, handle } = definition;
         let id = NEXT_ID.replace(NEXT_ID.get().wrapping_add(1));
         let driver = Rc::new_cyclic(|this: &Weak<Self>| Self {
             id,
@@ -170,16 +176,16 @@ impl Driver {
             link: handle.and_then(|handle| handle.link()),
             phase: Cell::new(Phase::Idle),
             engine: RefCell::new(settings.engine(settings.estimate)),
-            surface: RefCell::new(surface),
+            renderer: RefCell::new(renderer),
             progress: flush::Progress::new(hydrated.as_ref().map(|page| page.was_at_end)),
-            seats: RefCell::new(hydrated.map(|page| page.seats).unwrap_or_default()),
+            records: RefCell::new(hydrated.map(|page| page.records).unwrap_or_default()),
             shown: RefCell::default(),
-            stage: RefCell::default(),
+            dom: RefCell::default(),
             layout: Cell::default(),
             snap_pause: RefCell::default(),
             companions: RefCell::default(),
             observer: SizeObserver::new(callback(this, Self::on_resize)),
-            data: owner.with(|| data::Data::new(Arc::clone(&feed), Arc::clone(&settings))),
+            data: owner.with(|| data::Data::new(Arc::clone(&source), Arc::clone(&settings))),
             requests: requests::Requests::default(),
             events: events::Events::default(),
             holds: holds::Holds::default(),
@@ -188,7 +194,7 @@ impl Driver {
             timing: timing::Timing::default(),
             notified: notify::Notified::default(),
             settings,
-            feed,
+            source,
             owner,
         });
         DRIVERS.with_borrow_mut(|drivers| drivers.push((id, Rc::downgrade(&driver))));
@@ -228,7 +234,7 @@ impl Driver {
 
     /// Whether nothing of the list is borrowed, so that the app's code may have it do some work.
     fn is_between_updates(&self) -> bool {
-        self.phase.get() != Phase::Working && self.seats.try_borrow_mut().is_ok()
+        self.phase.get() != Phase::Working && self.records.try_borrow_mut().is_ok()
     }
 
     fn stop(&self) {
@@ -248,7 +254,7 @@ impl Driver {
                 link.unbind(self.id, self.place());
                 Arc::clone(link).drop_requests_unless_rebound();
             }
-            self.feed.on_range(0..0, 0..0);
+            self.source.on_range(0..0, 0..0);
             self.requests.clear();
         });
     }
@@ -271,24 +277,24 @@ impl Driver {
         });
     }
 
-    fn stage(&self) -> Option<Rc<Stage>> {
-        self.stage.borrow().clone()
+    fn dom(&self) -> Option<Rc<ListDom>> {
+        self.dom.borrow().clone()
     }
 
-    fn with_scene<Out>(
+    fn with_context<Out>(
         &self,
-        work: impl FnOnce(&mut dyn Surface, &Scene<'_>, &mut Vec<Seat>) -> Out,
+        work: impl FnOnce(&mut dyn Renderer, &RenderContext<'_>, &mut Vec<RowRecord>) -> Out,
     ) -> Out {
-        let scene = Scene {
+        let context = RenderContext {
             engine: &self.engine.borrow(),
             settings: &self.settings,
-            feed: &*self.feed,
+            source: &*self.source,
             listing: self.data.listing(),
             observer: &self.observer,
             is_edited: self.data.is_unshown.get(),
             focused: self.holds.focused(),
         };
-        work(&mut **self.surface.borrow_mut(), &scene, &mut self.seats.borrow_mut())
+        work(&mut **self.renderer.borrow_mut(), &context, &mut self.records.borrow_mut())
     }
 }
 

@@ -10,7 +10,7 @@ use leptos::prelude::*;
 use super::{Driver, callback};
 use crate::{
     browser::{Listener, page::document_of},
-    engine::{Distance, EdgeAlarm, EmptyAlarm},
+    engine::{Distance, EdgeTrigger, EmptyTrigger},
 };
 
 /// An edge is known by this many keys, since a heading or a spinner may stay there while items come.
@@ -23,8 +23,8 @@ pub(super) struct Notified {
     ranges: RefCell<(Range<usize>, Range<usize>, u64)>,
     /// The version of the data that the handle was last told of, whether shown or foreseen.
     published: Cell<u64>,
-    edges: [Cell<EdgeAlarm>; 2],
-    empty: Cell<EmptyAlarm>,
+    edges: [Cell<EdgeTrigger>; 2],
+    empty: Cell<EmptyTrigger>,
     /// While the list is empty, these hear the reader do what may begin another search.
     input_listeners: RefCell<Option<[Listener; 3]>>,
 }
@@ -41,7 +41,7 @@ impl Notified {
 
     pub fn rearm(&self) {
         self.empty.take();
-        self.edges.iter().for_each(|alarm| alarm.set(EdgeAlarm::default()));
+        self.edges.iter().for_each(|trigger| trigger.set(EdgeTrigger::default()));
     }
 }
 
@@ -72,14 +72,15 @@ impl Driver {
 
         let old = self.notified.ranges.replace(new.clone());
         if old != new {
-            self.feed.on_range(new.0.clone(), new.1);
+            self.source.on_range(new.0.clone(), new.1);
         }
         if let Some(on_range_change) = options.on_range_change.filter(|_| old.0 != new.0) {
             on_range_change.try_run(new.0);
         }
         // An edge among rows that have only an estimate may be further than it seems.
         let is_measured = || {
-            !self.settings.measures() || self.seats.borrow().iter().all(|seat| seat.size.is_some())
+            !self.settings.measures()
+                || self.records.borrow().iter().all(|record| record.size.is_some())
         };
         if (options.on_start_reached.is_some() || options.on_end_reached.is_some()) && is_measured()
         {
@@ -100,13 +101,13 @@ impl Driver {
             let position =
                 |inward: usize| if edge == 0 { inward } else { listing.len - 1 - inward };
             let mut keys = (0..EDGE_KEYS.min(listing.len))
-                .map(|inward| self.feed.key(listing.flip(position(inward))));
+                .map(|inward| self.source.key(listing.flip(position(inward))));
             keys.try_fold(0_u64, |sum, key| Some(sum.rotate_left(7) ^ key?.value().fingerprint()))
                 .unwrap_or(listing.len as u64 ^ listing.revision.rotate_left(32))
         });
-        let mut alarm = self.notified.edges[edge].get();
-        let fires = alarm.fires(identity);
-        self.notified.edges[edge].set(alarm);
+        let mut trigger = self.notified.edges[edge].get();
+        let fires = trigger.fires(identity);
+        self.notified.edges[edge].set(trigger);
         if fires {
             callback.try_run(());
         }
@@ -115,26 +116,26 @@ impl Driver {
     /// An empty list has no last item whose change would tell of another search.
     fn notify_empty(&self, on_end_reached: Callback<()>, is_near: bool) {
         let Notified { empty, input_listeners, .. } = &self.notified;
-        let stage =
-            self.stage().filter(|_| is_near && self.data.listing().len == 0 && !self.is_stopped());
-        let Some(stage) = stage else {
+        let dom =
+            self.dom().filter(|_| is_near && self.data.listing().len == 0 && !self.is_stopped());
+        let Some(dom) = dom else {
             empty.take();
             return drop(input_listeners.take());
         };
         input_listeners.borrow_mut().get_or_insert_with(|| {
             let on_input: fn(&Self, _) =
-                |driver, _| driver.notified.empty.update(EmptyAlarm::after_input);
-            let document = document_of(&stage.parts.root);
+                |driver, _| driver.notified.empty.update(EmptyTrigger::after_input);
+            let document = document_of(&dom.elements.root);
             ["input", "click", "keydown"].map(|name| {
                 Listener::in_phase(&document, name, true, callback(&self.this, on_input))
             })
         });
-        let mut alarm = empty.get();
-        if alarm.fires(self.data.version()) {
-            empty.set(alarm);
+        let mut trigger = empty.get();
+        if trigger.fires(self.data.version()) {
+            empty.set(trigger);
             on_end_reached.try_run(());
-            alarm.note_return(self.data.newest().map_or(0, |newest| newest.0));
+            trigger.note_return(self.data.newest().map_or(0, |newest| newest.0));
         }
-        empty.set(alarm);
+        empty.set(trigger);
     }
 }

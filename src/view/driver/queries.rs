@@ -26,10 +26,11 @@ impl Driver {
         let (position, into) = engine.place_in_view();
         let index = self.data.listing().flip(position);
         // On unmounting, the items may be gone already, but the row still has its key.
-        let seats = self.seats.try_borrow().ok();
-        let seat =
-            seats.as_ref().and_then(|seats| seats.iter().find(|seat| seat.index == Some(index)));
-        let key = seat.map_or_else(|| self.feed.key(index), |seat| seat.key.clone());
+        let records = self.records.try_borrow().ok();
+        let record = records
+            .as_ref()
+            .and_then(|records| records.iter().find(|record| record.index == Some(index)));
+        let key = record.map_or_else(|| self.source.key(index), |record| record.key.clone());
         Some(Place {
             index,
             key,

@@ -5,10 +5,10 @@ use std::cell::{Cell, RefCell};
 
 use web_sys::{Event, HtmlElement};
 
-use super::{Driver, Stage};
+use super::{Driver, ListDom};
 use crate::{
     browser::{Nearness, ReadingPoint, bindings::now, origin_of, page::child_holding},
-    view::surface::Seat,
+    view::renderer::RowRecord,
 };
 
 /// A row that changed its size within this many milliseconds before a click is changing by itself.
@@ -38,20 +38,21 @@ struct Spot {
 
 impl Driver {
     /// Notes what is on the reading line. The caller has just read the layout, so this adds none.
-    pub(super) fn note_reading_point(&self, stage: &Stage) {
+    pub(super) fn note_reading_point(&self, dom: &ListDom) {
         if !self.settings.measures() {
             return;
         }
-        let (engine, seats, listing) =
-            (self.engine.borrow(), self.seats.borrow(), self.data.listing());
+        let (engine, records, listing) =
+            (self.engine.borrow(), self.records.borrow(), self.data.listing());
         let (position, into) = engine.place_in_view();
         let (lines, line) = (engine.lines(), into + engine.inset_start());
-        let is_on_line = |seat: &&Seat| {
-            seat.index
+        let is_on_line = |record: &&RowRecord| {
+            record
+                .index
                 .is_some_and(|index| lines.line_of(listing.flip(index)) == lines.line_of(position))
         };
         let mut cells =
-            seats.iter().filter(is_on_line).filter(|seat| seat.size.is_some()).peekable();
+            records.iter().filter(is_on_line).filter(|record| record.size.is_some()).peekable();
         let Some(first) = cells.peek().copied() else { return };
         let is_same =
             self.reading.read.borrow().as_ref().is_some_and(|spot| spot.row == first.element);
@@ -68,14 +69,14 @@ impl Driver {
                 .then(|| ReadingPoint::at_end(box_size(first)));
             Spot { row: first.element.clone(), size: box_size(first), point }
         } else {
-            let at_line = |seat: &Seat| {
-                ReadingPoint::at_line(&seat.element, box_size(seat), line, stage.port.flow)
+            let at_line = |record: &RowRecord| {
+                ReadingPoint::at_line(&record.element, box_size(record), line, dom.port.flow)
             };
-            let mut spots = cells.map(|seat| {
+            let mut spots = cells.map(|record| {
                 Some(Spot {
-                    row: seat.element.clone(),
-                    size: box_size(seat),
-                    point: Some(at_line(seat)?),
+                    row: record.element.clone(),
+                    size: box_size(record),
+                    point: Some(at_line(record)?),
                 })
             });
             // A row that has changed and is yet to be reported must be judged by the earlier point.
@@ -94,24 +95,24 @@ impl Driver {
     }
 
     /// Anchors on the reader's place. The seats have their new sizes, and the engine is yet to.
-    pub(super) fn hold_reading_point(&self, stage: &Stage) {
-        if self.hold_used_point(stage) {
+    pub(super) fn hold_reading_point(&self, dom: &ListDom) {
+        if self.hold_used_point(dom) {
             return;
         }
         let mut read = self.reading.read.borrow_mut();
         if let Some((position, _, moved)) =
-            read.as_mut().and_then(|spot| self.follow_spot(spot, stage))
+            read.as_mut().and_then(|spot| self.follow_spot(spot, dom))
         {
             self.engine.borrow_mut().hold_within(position, moved);
         }
     }
 
     /// Returns whether what the reader used is being held.
-    fn hold_used_point(&self, stage: &Stage) -> bool {
+    fn hold_used_point(&self, dom: &ListDom) -> bool {
         let mut used = self.reading.used.borrow_mut();
         used.take_if(|_| !self.engine.borrow().is_in_use());
         let Some((spot, least)) = used.as_mut() else { return false };
-        let Some((position, growth, moved)) = self.follow_spot(spot, stage) else { return false };
+        let Some((position, growth, moved)) = self.follow_spot(spot, dom) else { return false };
         let mut engine = self.engine.borrow_mut();
         if growth > *least {
             engine.hold_used_item(position);
@@ -124,16 +125,17 @@ impl Driver {
     }
 
     /// The position of the spot's row, how much that has grown, and how far the spot has moved in it.
-    fn follow_spot(&self, spot: &mut Spot, stage: &Stage) -> Option<(usize, f64, f64)> {
-        let seats = self.seats.borrow();
-        let seat = seats.iter().find(|seat| seat.element == spot.row && seat.size.is_some())?;
-        let growth = box_size(seat) - std::mem::replace(&mut spot.size, box_size(seat));
+    fn follow_spot(&self, spot: &mut Spot, dom: &ListDom) -> Option<(usize, f64, f64)> {
+        let records = self.records.borrow();
+        let record =
+            records.iter().find(|record| record.element == spot.row && record.size.is_some())?;
+        let growth = box_size(record) - std::mem::replace(&mut spot.size, box_size(record));
         let mut moved = 0.0;
         if let Some(point) = spot.point.as_mut().filter(|_| growth.abs() > 0.011) {
-            moved = point.take_movement(&spot.row, spot.size, stage.port.flow);
+            moved = point.take_movement(&spot.row, spot.size, dom.port.flow);
             self.reading.line.set(f64::NAN);
         }
-        Some((self.data.listing().flip(seat.index?), growth, moved))
+        Some((self.data.listing().flip(record.index?), growth, moved))
     }
 
     /// Things may have moved within a row that has kept its size, so its point is looked for again.
@@ -143,30 +145,31 @@ impl Driver {
 
     /// After an edit, the row that was being read is no longer the anchor if most rows went another way.
     pub(super) fn drop_parted_reading_point(&self) {
-        let (engine, seats, listing) =
-            (self.engine.borrow(), self.seats.borrow(), self.data.listing());
-        let is_anchor = |seat: &Seat| {
-            seat.index.is_some_and(|index| engine.is_on_anchor_line(listing.flip(index)))
+        let (engine, records, listing) =
+            (self.engine.borrow(), self.records.borrow(), self.data.listing());
+        let is_anchor = |record: &RowRecord| {
+            record.index.is_some_and(|index| engine.is_on_anchor_line(listing.flip(index)))
         };
-        self.reading
-            .read
-            .borrow_mut()
-            .take_if(|spot| !seats.iter().any(|seat| seat.element == spot.row && is_anchor(seat)));
+        self.reading.read.borrow_mut().take_if(|spot| {
+            !records.iter().any(|record| record.element == spot.row && is_anchor(record))
+        });
     }
 
     /// The reader has clicked or pressed a key somewhere among the rows.
     pub(super) fn on_use(&self, event: Event) {
-        let (Some(stage), Some(target)) = (self.stage(), origin_of(&event)) else { return };
-        let (Ok(mut engine), Ok(seats)) = (self.engine.try_borrow_mut(), self.seats.try_borrow())
+        let (Some(dom), Some(target)) = (self.dom(), origin_of(&event)) else { return };
+        let (Ok(mut engine), Ok(records)) =
+            (self.engine.try_borrow_mut(), self.records.try_borrow())
         else {
             return;
         };
-        let Some(row) = child_holding(&stage.parts.body, &target) else { return };
-        let Some(seat) = seats.iter().find(|seat| seat.element == row && seat.size.is_some())
+        let Some(row) = child_holding(&dom.elements.body, &target) else { return };
+        let Some(record) =
+            records.iter().find(|record| record.element == row && record.size.is_some())
         else {
             return;
         };
-        let Some(index) = seat.index else { return };
+        let Some(index) = record.index else { return };
         engine.note_use(self.data.listing().flip(index), now());
 
         let last_resized = self.reading.last_resized.borrow();
@@ -175,12 +178,12 @@ impl Driver {
         let is_toggle = matches!(target.closest("summary,[aria-expanded]"), Ok(Some(_)));
         let least = if is_streaming && !is_toggle { STREAMING_STEP } else { 0.011 };
         self.reading.used.replace(engine.is_following().then(|| {
-            let point = ReadingPoint::at_element(&row, box_size(seat), &target, stage.port.flow);
-            (Spot { row, size: box_size(seat), point: Some(point) }, least)
+            let point = ReadingPoint::at_element(&row, box_size(record), &target, dom.port.flow);
+            (Spot { row, size: box_size(record), point: Some(point) }, least)
         }));
     }
 }
 
-fn box_size(seat: &Seat) -> f64 {
-    seat.size.unwrap_or(0.0) - seat.margins
+fn box_size(record: &RowRecord) -> f64 {
+    record.size.unwrap_or(0.0) - record.margins
 }

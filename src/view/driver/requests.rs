@@ -109,7 +109,7 @@ impl Driver {
             return;
         }
         if matches!(opening, Opening::Initial | Opening::Provisional) && self.awaits_first_items() {
-            let index = self.feed.initial_index().filter(|index| *index > 0);
+            let index = self.source.initial_index().filter(|index| *index > 0);
             if let (Some(index), Opening::Initial) = (index, opening) {
                 let target = first_in_view(&self.settings, self.data.listing(), index);
                 self.start(target, ScrollOptions::new(), None);
@@ -143,7 +143,7 @@ impl Driver {
     /// After Back, the browser restores the page's old offset, which meant another row. The page's
     /// `scrollRestoration` is left alone, as the app's other pages need it.
     fn outlast_browser_restoration(&self) {
-        let is_window = self.stage().is_some_and(|stage| stage.port.kind == PortKind::Window);
+        let is_window = self.dom().is_some_and(|dom| dom.port.kind == PortKind::Window);
         if is_window && self.settings.options.restore.is_some() {
             self.engine.borrow_mut().override_scrolling();
             self.note_activity();
@@ -162,22 +162,22 @@ impl Driver {
         if !may_grow || !is_chosen_item {
             return;
         }
-        let missing = wanted_index(&self.settings, &*self.feed, listing)
+        let missing = wanted_index(&self.settings, &*self.source, listing)
             .filter(|index| *index >= listing.len);
         // The last rows cannot come first in the viewport until others follow them.
         if missing.is_some() || self.engine.borrow().is_short_of(target) {
             self.requests.opening.set(Opening::Seeking);
         }
         if let Some(index) = missing.filter(|_| opening != Opening::Seeking) {
-            self.feed.extend_to(index);
+            self.source.extend_to(index);
         }
     }
 
     fn awaits_first_items(&self) -> bool {
-        let (listing, seats) = (self.data.listing(), self.seats.borrow());
+        let (listing, records) = (self.data.listing(), self.records.borrow());
         !listing.is_total_known
-            && (listing.is_busy || !seats.is_empty())
-            && seats.iter().all(|seat| seat.is_placeholder)
+            && (listing.is_busy || !records.is_empty())
+            && records.iter().all(|record| record.is_provisional)
     }
 
     fn opening_target(&self, opening: Opening) -> Option<Target> {
@@ -185,10 +185,10 @@ impl Driver {
         let target = match opening {
             Opening::Done => return None,
             Opening::At(index) => first_in_view(&self.settings, listing, index),
-            Opening::Initial => opening_target(&self.settings, &*self.feed, listing)?,
+            Opening::Initial => opening_target(&self.settings, &*self.source, listing)?,
             Opening::Seeking if !self.data.is_unshown.get() => return None,
             Opening::Provisional | Opening::Seeking => {
-                chosen_target(&self.settings, &*self.feed, listing)?
+                chosen_target(&self.settings, &*self.source, listing)?
             }
         };
         if let Some(snapshot) =
@@ -249,10 +249,10 @@ impl Driver {
             index => index.flatten(),
         };
         self.engine.borrow_mut().invalidate(index.map(|index| listing.flip(index)));
-        let mut seats = self.seats.borrow_mut();
-        seats.iter_mut().for_each(|seat| seat.is_sampled &= index.is_some());
+        let mut records = self.records.borrow_mut();
+        records.iter_mut().for_each(|record| record.is_sampled &= index.is_some());
         if !self.settings.measures() {
-            self.give_sizes(&mut seats, true);
+            self.give_sizes(&mut records, true);
             self.data.is_unshown.set(true);
             self.take_in_known_sizes();
         }
@@ -263,13 +263,13 @@ impl Driver {
             RowName::Index(index) => return Some(index),
             RowName::Key(key) => key,
         };
-        if !self.feed.has_keys() {
+        if !self.source.has_keys() {
             warn("the handle was given a key, but the list has no `key` prop");
             return None;
         }
         let listing = self.data.listing();
         let near = listing.flip(self.engine.borrow().place_in_view().0);
-        search_outward(&*self.feed, listing.len, near, &mut |_, other| key.names(other))
+        search_outward(&*self.source, listing.len, near, &mut |_, other| key.names(other))
     }
 }
 

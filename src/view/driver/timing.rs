@@ -64,7 +64,7 @@ impl Driver {
 
     pub(super) fn request_frame(&self) {
         let is_needed = self.timing.frame.borrow().is_none() && !self.is_stopped();
-        let Some(stage) = self.stage().filter(|_| is_needed) else { return };
+        let Some(dom) = self.dom().filter(|_| is_needed) else { return };
         let on_frame = callback(&self.this, |driver, _| {
             driver.timing.frame.take();
             driver.holds.focus_padding.take();
@@ -74,7 +74,7 @@ impl Driver {
                 driver.flush();
             }
         });
-        self.timing.frame.replace(FrameRequest::new(stage.port.window.clone(), on_frame));
+        self.timing.frame.replace(FrameRequest::new(dom.port.window.clone(), on_frame));
     }
 
     /// Someone other than the list has scrolled.

@@ -6,7 +6,7 @@ use js_sys::Array;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Element, MutationRecord};
 
-use super::{Driver, Stage, callback};
+use super::{Driver, ListDom, callback};
 use crate::browser::{
     ChangeObserver, PortKind,
     bindings::RowElement,
@@ -41,13 +41,13 @@ impl Watch {
 impl Driver {
     /// Observes whatever is not observed yet, or does so in the next frame if that is unsafe now.
     pub(super) fn observe_all(&self) {
-        let mut seats = self.seats.borrow_mut();
-        let mut rows = seats
+        let mut records = self.records.borrow_mut();
+        let mut rows = records
             .iter_mut()
-            .filter(|seat| !seat.is_observed && self.settings.measures())
+            .filter(|record| !record.is_observed && self.settings.measures())
             .peekable();
         if self.is_stopped()
-            || self.stage().is_none()
+            || self.dom().is_none()
             || (self.watch.has_frame.get() && rows.peek().is_none())
         {
             return;
@@ -55,44 +55,47 @@ impl Driver {
         if is_delivering() {
             return self.request_frame();
         }
-        for seat in rows {
-            if let (Some(index), None) = (seat.index, &seat.row) {
-                RowElement::of(&seat.element).set_tagged_index(index as f64);
+        for record in rows {
+            if let (Some(index), None) = (record.index, &record.row) {
+                RowElement::of(&record.element).set_tagged_index(index as f64);
             }
-            self.observer.observe_border(&seat.element);
-            seat.is_observed = true;
+            self.observer.observe_border(&record.element);
+            record.is_observed = true;
         }
-        if let Some(stage) = self.stage().filter(|_| !self.watch.has_frame.replace(true)) {
-            self.observe_frame(&stage);
+        if let Some(dom) = self.dom().filter(|_| !self.watch.has_frame.replace(true)) {
+            self.observe_frame(&dom);
         }
     }
 
-    fn observe_frame(&self, Stage { parts, port }: &Stage) {
-        self.observer.observe_content(&parts.root);
+    fn observe_frame(&self, ListDom { elements, port }: &ListDom) {
+        self.observer.observe_content(&elements.root);
         let around_body = std::iter::successors(
-            parts.content.first_element_child(),
+            elements.content.first_element_child(),
             Element::next_element_sibling,
         );
         let changes = ChangeObserver::new(callback(&self.this, Self::on_page_change));
-        for slot in around_body.filter(|slot| parts.content != parts.body && *slot != *parts.body) {
+        for slot in
+            around_body.filter(|slot| elements.content != elements.body && *slot != *elements.body)
+        {
             self.observer.observe_border(&slot);
             if self.settings.has_table_rows() {
                 // A new row in the head or the foot needs its number.
                 changes.observe(&slot, true);
             }
         }
-        changes.observe(&parts.root, false);
+        changes.observe(&elements.root, false);
         if self.settings.is_horizontal {
             // A change of direction resets the offset, with no scroll event and no resize.
-            changes.observe_direction(&parts.root);
+            changes.observe_direction(&elements.root);
         }
-        if parts.content == parts.body {
+        if elements.content == elements.body {
             // An app that makes its own rows may replace them at any time.
-            changes.observe(&parts.body, true);
+            changes.observe(&elements.body, true);
         }
 
         // Anything between the body and its scroller can move the list.
-        let innermost = if parts.content == parts.body { &parts.body } else { &parts.root };
+        let innermost =
+            if elements.content == elements.body { &elements.body } else { &elements.root };
         for element in elements_around(innermost).take_while(|element| *element != *port.element) {
             let earlier = std::iter::successors(
                 element.previous_element_sibling(),
@@ -116,8 +119,8 @@ impl Driver {
 
     /// A scroller that is moved, as by a keyed parent, loses its offset with no event and no resize.
     fn on_ancestor_change(&self, records: Array) {
-        let Some(stage) = self.stage() else { return };
-        let around: Vec<_> = nodes_around(&stage.port.element).collect();
+        let Some(dom) = self.dom() else { return };
+        let around: Vec<_> = nodes_around(&dom.port.element).collect();
         let brings_scroller = |record: JsValue| {
             let added = record.unchecked_into::<MutationRecord>().added_nodes();
             (0..added.length()).filter_map(|at| added.item(at)).any(|node| around.contains(&node))
@@ -131,10 +134,10 @@ impl Driver {
 
     /// The root's attributes changed, or an element came or went.
     fn on_page_change(&self, records: Array) {
-        let Some(stage) = self.stage() else { return };
-        let Stage { parts, port } = &*stage;
+        let Some(dom) = self.dom() else { return };
+        let ListDom { elements, port } = &*dom;
         let is_outside = |record: JsValue| {
-            !parts.root.contains(record.unchecked_into::<MutationRecord>().target().as_ref())
+            !elements.root.contains(record.unchecked_into::<MutationRecord>().target().as_ref())
         };
         if port.is_shared() && records.iter().any(is_outside) {
             self.unobserve_all();
@@ -145,15 +148,15 @@ impl Driver {
     pub(super) fn unobserve_all(&self) {
         self.observer.disconnect();
         self.watch.has_frame.set(false);
-        if let Ok(mut seats) = self.seats.try_borrow_mut() {
-            seats.iter_mut().for_each(|seat| seat.is_observed = false);
+        if let Ok(mut records) = self.records.try_borrow_mut() {
+            records.iter_mut().for_each(|record| record.is_observed = false);
         }
     }
 
     /// The list changed the DOM within a resize delivery. To be notified of that in the same frame
     /// would raise the "loop" error, so observers rest until the next one. If the change shows
     /// outside the list, other lists rest too, and measure by themselves what they would have heard.
-    pub(super) fn hush(&self, shows_outside: bool) {
+    pub(super) fn pause_observers(&self, shows_outside: bool) {
         self.unobserve_all();
         self.request_frame();
         if shows_outside {

@@ -1,9 +1,9 @@
 //! Search through all of a list's items, most of which the browser's own search cannot see.
 
 mod bar;
+mod highlighter;
 mod highlights;
 mod needle;
-mod painter;
 mod pass;
 mod row_text;
 mod search;

@@ -43,7 +43,7 @@ where
 
 /// Names a match: its item, and how many others come before it there.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Spot {
+pub(super) struct MatchId {
     pub index: usize,
     pub nth: usize,
 }
@@ -106,42 +106,42 @@ impl Pass {
         self.count_before(self.hits.len())
     }
 
-    /// The number of the match at `spot`, if there is one.
-    pub fn number_of(&self, spot: Spot) -> Option<usize> {
-        let number = self.matches_before(spot);
-        (self.spot_of(number) == Some(spot)).then_some(number)
+    /// The number of the match at `id`, if there is one.
+    pub fn number_of(&self, id: MatchId) -> Option<usize> {
+        let number = self.matches_before(id);
+        (self.id_of(number) == Some(id)).then_some(number)
     }
 
-    /// The first match at or after `spot`, or else the first of all.
-    pub fn at_or_after(&self, spot: Spot) -> Result<Option<Spot>, NotYet> {
-        match self.spot_of(self.matches_before(spot)) {
-            None if self.is_done() => Ok(self.spot_of(0)),
+    /// The first match at or after `id`, or else the first of all.
+    pub fn at_or_after(&self, id: MatchId) -> Result<Option<MatchId>, NotYet> {
+        match self.id_of(self.matches_before(id)) {
+            None if self.is_done() => Ok(self.id_of(0)),
             None => Err(NotYet),
             found => Ok(found),
         }
     }
 
-    /// The last match before `spot`, or else the last of all.
-    pub fn before(&self, spot: Spot) -> Result<Option<Spot>, NotYet> {
-        let earlier = self.matches_before(spot).checked_sub(1);
-        let is_known = earlier.is_some() && self.listing.flip(spot.index) < self.left.start;
+    /// The last match before `id`, or else the last of all.
+    pub fn before(&self, id: MatchId) -> Result<Option<MatchId>, NotYet> {
+        let earlier = self.matches_before(id).checked_sub(1);
+        let is_known = earlier.is_some() && self.listing.flip(id.index) < self.left.start;
         if !is_known && !self.is_done() {
             return Err(NotYet);
         }
-        Ok(self.spot_of(earlier.unwrap_or(self.count().saturating_sub(1))))
+        Ok(self.id_of(earlier.unwrap_or(self.count().saturating_sub(1))))
     }
 
-    fn matches_before(&self, spot: Spot) -> usize {
-        let position = self.listing.flip(spot.index);
+    fn matches_before(&self, id: MatchId) -> usize {
+        let position = self.listing.flip(id.index);
         let before = self.count_before(self.hits.partition_point(|hit| hit.0 < position));
         let through = self.count_before(self.hits.partition_point(|hit| hit.0 <= position));
-        before.saturating_add(spot.nth).min(through)
+        before.saturating_add(id.nth).min(through)
     }
 
-    fn spot_of(&self, number: usize) -> Option<Spot> {
+    fn id_of(&self, number: usize) -> Option<MatchId> {
         let slot = self.hits.partition_point(|hit| hit.1 <= number);
         let index = self.listing.flip(self.hits.get(slot)?.0);
-        Some(Spot { index, nth: number - self.count_before(slot) })
+        Some(MatchId { index, nth: number - self.count_before(slot) })
     }
 
     fn count_before(&self, slot: usize) -> usize {
@@ -173,28 +173,28 @@ mod tests {
         pass
     }
 
-    fn spot(index: usize, nth: usize) -> Spot {
-        Spot { index, nth }
+    fn id(index: usize, nth: usize) -> MatchId {
+        MatchId { index, nth }
     }
 
     #[test]
     fn steps_wrap_around() {
         let pass = finish(Pass::new(Sparse.listing(false), 0, 100));
         assert_eq!((pass.count(), pass.is_partial), (6, false));
-        assert_eq!(pass.at_or_after(spot(10, 1)), Ok(Some(spot(10, 1))));
-        assert_eq!(pass.at_or_after(spot(10, 2)), Ok(Some(spot(50, 0))));
-        assert_eq!(pass.at_or_after(spot(91, 0)), Ok(Some(spot(10, 0))));
-        assert_eq!(pass.before(spot(50, 0)), Ok(Some(spot(10, 1))));
-        assert_eq!(pass.before(spot(10, 0)), Ok(Some(spot(90, 1))));
-        assert_eq!(pass.number_of(spot(50, 1)), Some(3));
-        assert_eq!(pass.number_of(spot(50, 2)), None);
+        assert_eq!(pass.at_or_after(id(10, 1)), Ok(Some(id(10, 1))));
+        assert_eq!(pass.at_or_after(id(10, 2)), Ok(Some(id(50, 0))));
+        assert_eq!(pass.at_or_after(id(91, 0)), Ok(Some(id(10, 0))));
+        assert_eq!(pass.before(id(50, 0)), Ok(Some(id(10, 1))));
+        assert_eq!(pass.before(id(10, 0)), Ok(Some(id(90, 1))));
+        assert_eq!(pass.number_of(id(50, 1)), Some(3));
+        assert_eq!(pass.number_of(id(50, 2)), None);
     }
 
     #[test]
     fn a_reversed_list_counts_from_its_top() {
         let pass = finish(Pass::new(Sparse.listing(true), 0, 100));
-        assert_eq!(pass.number_of(spot(90, 0)), Some(0));
-        assert_eq!(pass.at_or_after(spot(89, 0)), Ok(Some(spot(50, 0))));
+        assert_eq!(pass.number_of(id(90, 0)), Some(0));
+        assert_eq!(pass.at_or_after(id(89, 0)), Ok(Some(id(50, 0))));
     }
 
     #[test]
@@ -203,11 +203,11 @@ mod tests {
         while pass.count() == 0 {
             pass.search_chunk(&Sparse, &mut Needle::new("x"));
         }
-        assert_eq!(pass.at_or_after(spot(0, 0)), Ok(Some(spot(10, 0))));
-        assert_eq!(pass.before(spot(20, 0)), Ok(Some(spot(10, 1))));
-        assert_eq!(pass.at_or_after(spot(11, 0)), Err(NotYet));
-        assert_eq!(pass.before(spot(10, 0)), Err(NotYet));
-        assert_eq!(pass.before(spot(70, 0)), Err(NotYet));
+        assert_eq!(pass.at_or_after(id(0, 0)), Ok(Some(id(10, 0))));
+        assert_eq!(pass.before(id(20, 0)), Ok(Some(id(10, 1))));
+        assert_eq!(pass.at_or_after(id(11, 0)), Err(NotYet));
+        assert_eq!(pass.before(id(10, 0)), Err(NotYet));
+        assert_eq!(pass.before(id(70, 0)), Err(NotYet));
     }
 
     #[test]
@@ -228,7 +228,7 @@ mod tests {
         for (centre, first) in [(0, 10), (55, 50), (99, 90)] {
             let pass = finish(Pass::new(Sparse.listing(false), centre, 20));
             assert_eq!((pass.count(), pass.is_partial), (2, true));
-            assert_eq!(pass.spot_of(0), Some(spot(first, 0)));
+            assert_eq!(pass.id_of(0), Some(id(first, 0)));
         }
     }
 }

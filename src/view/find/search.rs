@@ -11,9 +11,9 @@ use leptos::prelude::*;
 
 use super::{
     Find, Status, Step,
+    highlighter::Highlighter,
     needle::Needle,
-    painter::Painter,
-    pass::{Pass, Spot, Texts},
+    pass::{MatchId, Pass, Texts},
 };
 use crate::{
     browser::bindings::now,
@@ -21,7 +21,7 @@ use crate::{
     sources::Listing,
     view::{
         ScrollOptions,
-        active::Tether,
+        active::ItemTracker,
         driver::{Companion, Driver},
         signals::set_if_changed,
     },
@@ -49,11 +49,11 @@ struct State {
     changed: Option<Listing>,
     steps: VecDeque<Step>,
     /// It stays when its match has gone, so that the next step starts from there.
-    cursor: Option<Spot>,
-    tether: Tether,
+    cursor: Option<MatchId>,
+    tracker: ItemTracker,
     is_arriving: bool,
     list: Weak<Driver>,
-    painter: Option<Painter>,
+    highlighter: Option<Highlighter>,
     timer: Option<Timeout>,
 }
 
@@ -69,12 +69,12 @@ impl Search {
             changed: None,
             steps: VecDeque::from([Step::Stay]),
             cursor: cursor
-                .filter(|spot| visible.contains(&spot.index))
-                .map(|spot| Spot { nth: 0, ..spot }),
-            tether: Tether::default(),
+                .filter(|id| visible.contains(&id.index))
+                .map(|id| MatchId { nth: 0, ..id }),
+            tracker: ItemTracker::default(),
             is_arriving: false,
             list: Weak::new(),
-            painter: None,
+            highlighter: None,
             timer: None,
         };
         Rc::new_cyclic(|this| Self { this: this.clone(), find, query, texts, state: state.into() })
@@ -85,8 +85,8 @@ impl Search {
         let Ok(mut state) = self.state.try_borrow_mut() else { return };
         let list = driver.map(Rc::downgrade).unwrap_or_default();
         if !state.list.ptr_eq(&list) {
-            (state.list, state.painter) = (list, None);
-            state.tether.cut();
+            (state.list, state.highlighter) = (list, None);
+            state.tracker.clear();
             driver.inspect(|driver| driver.add_companion(self.this.clone()));
         }
         if is_new {
@@ -95,7 +95,7 @@ impl Search {
             // A pass under way goes on, or items that never stop changing would starve the search.
             state.changed = Some(listing);
         }
-        state.painter.iter_mut().for_each(Painter::invalidate);
+        state.highlighter.iter_mut().for_each(Highlighter::invalidate);
         // A slice is due anyway while the timer is set.
         if state.timer.is_none() {
             drop(state);
@@ -138,23 +138,27 @@ impl Search {
 
     /// Takes the steps that have an answer by now, and tells the app and the list.
     fn report(&self, state: &mut State) {
-        if let Some(spot) = state.take_steps() {
+        if let Some(id) = state.take_steps() {
             state.is_arriving = true;
-            self.centre(spot, 0.0);
+            self.centre(id, 0.0);
         }
         self.publish(state);
         state.list.upgrade().inspect(|driver| {
-            if !state.painter.as_ref().is_some_and(|painter| painter.shows(state.current())) {
+            if !state
+                .highlighter
+                .as_ref()
+                .is_some_and(|highlighter| highlighter.shows(state.current()))
+            {
                 driver.schedule();
             }
         });
     }
 
     fn publish(&self, state: &State) {
-        let number = state.cursor.and_then(|spot| state.pass.number_of(spot));
+        let number = state.cursor.and_then(|id| state.pass.number_of(id));
         let status = Status {
             count: state.pass.count(),
-            current: number.zip(state.cursor.map(|spot| spot.index)),
+            current: number.zip(state.cursor.map(|id| id.index)),
             is_searching: state.is_searching(),
             is_partial: state.pass.is_partial,
         };
@@ -164,28 +168,28 @@ impl Search {
         }
     }
 
-    fn centre(&self, spot: Spot, offset: f64) {
+    fn centre(&self, id: MatchId, offset: f64) {
         let options = ScrollOptions::new().align(Align::Center).offset(offset);
-        self.find.list.scroll_to_index(spot.index, options);
+        self.find.list.scroll_to_index(id.index, options);
     }
 
     fn paint(&self, state: &mut State, driver: &Driver) {
-        if state.painter.is_none() && driver.is_displayed() {
+        if state.highlighter.is_none() && driver.is_displayed() {
             let this = self.this.clone();
             let on_change = move || this.upgrade().iter().for_each(|search| search.repaint());
-            state.painter =
-                driver.elements().map(|(parts, _)| Painter::new(&parts.body, on_change));
+            state.highlighter =
+                driver.elements().map(|(elements, _)| Highlighter::new(&elements.body, on_change));
         }
         let current = state.current();
-        if let Some(painter) = &mut state.painter {
-            painter.paint(driver, &*self.texts, &mut state.needle, current);
+        if let Some(highlighter) = &mut state.highlighter {
+            highlighter.paint(driver, &*self.texts, &mut state.needle, current);
         }
     }
 
     fn repaint(&self) {
         let Ok(mut state) = self.state.try_borrow_mut() else { return };
         let Some(driver) = state.list.upgrade() else { return };
-        state.painter.iter_mut().for_each(Painter::invalidate);
+        state.highlighter.iter_mut().for_each(Highlighter::invalidate);
         untrack(|| self.paint(&mut state, &driver));
     }
 }
@@ -194,7 +198,7 @@ impl Companion for Search {
     /// The current match's row is held so that the cursor can follow its item through edits.
     fn held_index(&self, driver: &Driver) -> Option<usize> {
         let mut state = self.state.try_borrow_mut().ok()?;
-        let moved = state.tether.index(driver);
+        let moved = state.tracker.index(driver);
         let cursor = state.cursor.as_mut()?;
         cursor.index = moved.unwrap_or(cursor.index);
         Some(cursor.index).filter(|index| *index < driver.listing().len)
@@ -203,13 +207,14 @@ impl Companion for Search {
     fn on_update(&self, driver: &Driver) {
         let index = self.held_index(driver);
         let Ok(mut state) = self.state.try_borrow_mut() else { return };
-        let row = state.tether.tie(driver, index);
+        let row = state.tracker.track(driver, index);
         self.publish(&state);
         self.paint(&mut state, driver);
         if row.is_some() && driver.is_displayed() && std::mem::take(&mut state.is_arriving) {
-            let offset = state.painter.as_ref().and_then(|painter| painter.close_in(driver));
-            if let Some((spot, offset)) = state.cursor.zip(offset) {
-                self.centre(spot, offset);
+            let offset =
+                state.highlighter.as_ref().and_then(|highlighter| highlighter.close_in(driver));
+            if let Some((id, offset)) = state.cursor.zip(offset) {
+                self.centre(id, offset);
             }
         }
     }
@@ -221,9 +226,9 @@ impl State {
     }
 
     /// While a repeat is under way, the cursor may have moved ahead of the pass.
-    fn current(&self) -> Option<Spot> {
+    fn current(&self) -> Option<MatchId> {
         let is_repeating = self.repeat.is_some() || self.changed.is_some();
-        self.cursor.filter(|spot| is_repeating || self.pass.number_of(*spot).is_some())
+        self.cursor.filter(|id| is_repeating || self.pass.number_of(*id).is_some())
     }
 
     fn first_in_view(&self) -> usize {
@@ -231,20 +236,21 @@ impl State {
     }
 
     /// Returns where the cursor went, if it took a step.
-    fn take_steps(&mut self) -> Option<Spot> {
+    fn take_steps(&mut self) -> Option<MatchId> {
         let mut reached = None;
         while let Some(step) = self.steps.front() {
-            let from = self.cursor.unwrap_or_else(|| Spot { index: self.first_in_view(), nth: 0 });
+            let from =
+                self.cursor.unwrap_or_else(|| MatchId { index: self.first_in_view(), nth: 0 });
             let skipped = usize::from(*step == Step::Next && self.cursor.is_some());
             let found = match step {
                 Step::Previous => self.pass.before(from),
-                _ => self.pass.at_or_after(Spot { nth: from.nth + skipped, ..from }),
+                _ => self.pass.at_or_after(MatchId { nth: from.nth + skipped, ..from }),
             };
             let Ok(found) = found else { break };
             self.steps.pop_front();
             if found.is_some() {
                 (self.cursor, reached) = (found, found);
-                self.tether.cut();
+                self.tracker.clear();
             }
         }
         reached

@@ -84,7 +84,7 @@ pub(super) struct State {
 }
 
 #[derive(Default)]
-pub(crate) struct Link {
+pub(crate) struct HandleLink {
     pub(super) state: Mutex<State>,
     triggers: [ArcTrigger; METRICS],
     memos: [OnceLock<ArcMemo<Value>>; METRICS],
@@ -92,7 +92,7 @@ pub(crate) struct Link {
     pub(super) rebound: ArcTrigger,
 }
 
-impl Link {
+impl HandleLink {
     pub fn bind(&self, list: u32) {
         lock(&self.state).binding = Binding::List(list);
         self.rebound.notify();

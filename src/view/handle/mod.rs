@@ -12,7 +12,7 @@ use std::{
 
 use leptos::prelude::*;
 use link::Binding;
-pub(crate) use link::{Destination, Link, Place, Request, RowName};
+pub(crate) use link::{Destination, HandleLink, Place, Request, RowName};
 pub(crate) use task::Completion;
 pub use task::{ScrollOptions, ScrollTask};
 
@@ -47,7 +47,7 @@ use crate::sources::Key;
 ///
 /// On the server nothing moves, and the state is that of an empty list.
 #[derive(Clone, Copy)]
-pub struct VirtualListHandle(StoredValue<Arc<Link>>);
+pub struct VirtualListHandle(StoredValue<Arc<HandleLink>>);
 
 impl VirtualListHandle {
     /// A handle that lives as long as the current reactive owner, and does nothing after.
@@ -122,7 +122,7 @@ impl VirtualListHandle {
         self.request(Request::Refresh);
     }
 
-    pub(crate) fn link(&self) -> Option<Arc<Link>> {
+    pub(crate) fn link(&self) -> Option<Arc<HandleLink>> {
         self.0.try_get_value()
     }
 

@@ -1,19 +1,19 @@
 //! Mistakes in an app's rows that a debug build points out.
 
 use crate::{
-    view::{options::Settings, surface::Seat},
+    view::{options::Settings, renderer::RowRecord},
     warning::advise,
 };
 
 /// Returns whether it found one.
-pub(super) fn check_rows(seats: &[Seat], settings: &Settings) -> bool {
+pub(super) fn check_rows(records: &[RowRecord], settings: &Settings) -> bool {
     let tag = settings.row_tag();
-    let repeats_tag = |seat: &Seat| {
-        seat.element.first_element_child().is_some_and(|child| child.local_name() == tag)
+    let repeats_tag = |record: &RowRecord| {
+        record.element.first_element_child().is_some_and(|child| child.local_name() == tag)
     };
-    let mistake = if has_duplicate_keys(seats) {
+    let mistake = if has_duplicate_keys(records) {
         "two items have the same key: both show, but a duplicate may lose its state in an edit"
-    } else if tag != "div" && seats.first().is_some_and(repeats_tag) {
+    } else if tag != "div" && records.first().is_some_and(repeats_tag) {
         "the list makes each `tr` or `li` itself: give only its content, and use `row_attrs` for its attributes"
     } else {
         return false;
@@ -22,9 +22,11 @@ pub(super) fn check_rows(seats: &[Seat], settings: &Settings) -> bool {
     true
 }
 
-fn has_duplicate_keys(seats: &[Seat]) -> bool {
+fn has_duplicate_keys(records: &[RowRecord]) -> bool {
     let mut seen = std::collections::HashMap::new();
-    let mut keys =
-        seats.iter().filter(|seat| !seat.is_placeholder).filter_map(|seat| seat.key.as_ref());
+    let mut keys = records
+        .iter()
+        .filter(|record| !record.is_provisional)
+        .filter_map(|record| record.key.as_ref());
     keys.any(|key| seen.insert(key.value().fingerprint(), key).is_some_and(|other| other.is(key)))
 }

@@ -4,7 +4,7 @@ use web_sys::HtmlElement;
 
 use crate::{
     browser::{
-        Edge, Parts, app_attribute, claim_attribute, page::child_elements, set_own_attribute,
+        Edge, Elements, app_attribute, claim_attribute, page::child_elements, set_own_attribute,
     },
     sources::Listing,
     view::{
@@ -20,7 +20,7 @@ pub(super) struct Description(Vec<ListAttribute>);
 
 impl Description {
     /// Returns how many table rows the header has.
-    pub fn update(&mut self, parts: &Parts, settings: &Settings, listing: Listing) -> usize {
+    pub fn update(&mut self, elements: &Elements, settings: &Settings, listing: Listing) -> usize {
         let number = |edge: &Option<Edge>, first: Option<i64>| {
             let mut count = 0;
             for row in table_rows(edge, settings) {
@@ -30,43 +30,43 @@ impl Description {
             }
             count
         };
-        let head_rows = number(&parts.header, Some(1));
-        let foot_rows = number(&parts.footer, first_foot_index(listing, head_rows));
+        let head_rows = number(&elements.header, Some(1));
+        let foot_rows = number(&elements.footer, first_foot_index(listing, head_rows));
 
-        let given = |name: &str| app_attribute(&parts.root, name);
+        let given = |name: &str| app_attribute(&elements.root, name);
         let new = settings.list_attributes(listing, head_rows + foot_rows, &given);
         for (slot, attribute @ (part, name, value)) in new.iter().enumerate() {
             if self.0.get(slot) != Some(attribute) {
-                set_own_attribute(element(parts, *part), name, value.as_deref());
+                set_own_attribute(element(elements, *part), name, value.as_deref());
             }
         }
         self.0 = new;
         head_rows
     }
 
-    pub fn clear(&mut self, parts: &Parts) {
+    pub fn clear(&mut self, elements: &Elements) {
         for (part, name, _) in self.0.drain(..) {
-            set_own_attribute(element(parts, part), name, None);
+            set_own_attribute(element(elements, part), name, None);
         }
     }
 }
 
 /// Takes the attributes that a server wrote for the list's own, apart from those of the root that
 /// `given` names.
-pub(super) fn claim_attributes(parts: &Parts, settings: &Settings, given: &str) {
+pub(super) fn claim_attributes(elements: &Elements, settings: &Settings, given: &str) {
     for (part, name, _) in settings.list_attributes(Listing::default(), 0, &|_| None) {
         if part != Part::Root || !given.split(' ').any(|given| given == name) {
-            claim_attribute(element(parts, part), name);
+            claim_attribute(element(elements, part), name);
         }
     }
 }
 
 /// Takes the `aria-rowindex` of each head and foot row for the list's own if it is the number that
 /// a server would have given that row.
-pub(super) fn claim_row_indexes(parts: &Parts, settings: &Settings, listing: Listing) {
-    let head_rows = table_rows(&parts.header, settings).count();
+pub(super) fn claim_row_indexes(elements: &Elements, settings: &Settings, listing: Listing) {
+    let head_rows = table_rows(&elements.header, settings).count();
     for (edge, first) in
-        [(&parts.header, Some(1)), (&parts.footer, first_foot_index(listing, head_rows))]
+        [(&elements.header, Some(1)), (&elements.footer, first_foot_index(listing, head_rows))]
     {
         for (row, index) in table_rows(edge, settings).zip(first.unwrap_or(0)..) {
             if row.get_attribute("aria-rowindex") == Some(index.to_string()) {
@@ -90,10 +90,10 @@ fn table_rows(
     children.into_iter().flatten().filter(is_row)
 }
 
-fn element(parts: &Parts, part: Part) -> &HtmlElement {
+fn element(elements: &Elements, part: Part) -> &HtmlElement {
     match part {
-        Part::Root => &parts.root,
-        Part::Content => &parts.content,
-        Part::Body => &parts.body,
+        Part::Root => &elements.root,
+        Part::Content => &elements.content,
+        Part::Body => &elements.body,
     }
 }

@@ -6,22 +6,22 @@ use web_sys::{Element, HtmlElement};
 
 use crate::{
     browser::{Computed, Flow, inline_style, set_style},
-    view::surface::{Scene, Seat},
+    view::renderer::{RenderContext, RowRecord},
 };
 
-pub(super) fn space_edge_rows(scene: &Scene<'_>, seats: &mut [Seat], flow: Flow) {
-    let edges = [0, scene.listing.len.saturating_sub(1)];
-    for seat in seats {
-        let (Some(index), Some(row)) = (seat.index, &mut seat.row) else { continue };
+pub(super) fn space_edge_rows(context: &RenderContext<'_>, records: &mut [RowRecord], flow: Flow) {
+    let edges = [0, context.listing.len.saturating_sub(1)];
+    for record in records {
+        let (Some(index), Some(row)) = (record.index, &mut record.row) else { continue };
         for (edge, styles) in row.edge_styles.iter_mut().enumerate() {
-            if scene.listing.flip(index) != edges[edge] {
+            if context.listing.flip(index) != edges[edge] {
                 styles
                     .take()
                     .into_iter()
                     .flatten()
-                    .for_each(|name| set_style(&seat.element, &name, ""));
+                    .for_each(|name| set_style(&record.element, &name, ""));
             } else if styles.is_none() {
-                *styles = Some(space_as_if_alone(&seat.element, flow, edge == 0));
+                *styles = Some(space_as_if_alone(&record.element, flow, edge == 0));
             }
         }
     }

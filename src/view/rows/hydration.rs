@@ -17,7 +17,7 @@ use super::{
     scope::Scope,
     template::{Content, Made, Unbuilt},
 };
-use crate::{browser::bindings::RowElement, view::surface::Seat};
+use crate::{browser::bindings::RowElement, view::renderer::RowRecord};
 
 /// A row whose view has been made, and is yet to be joined to its element.
 pub(crate) struct UnhydratedRow<Rows: RowViews> {
@@ -35,28 +35,28 @@ impl Body {
         len: usize,
     ) -> Vec<UnhydratedRow<Rows>> {
         let row = |(index, element)| {
-            let (index, scope) = (Some(index).filter(|index| *index < len), self.workshop.lease());
+            let (index, scope) = (Some(index).filter(|index| *index < len), self.pool.lease());
             let view = index.and_then(|index| template.create(index, &scope));
             UnhydratedRow { index, element, scope, view }
         };
-        RowElement::children_of(&self.parts.body).map(row).collect()
+        RowElement::children_of(&self.elements.body).map(row).collect()
     }
 }
 
 impl<Rows: RowViews> UnhydratedRow<Rows> {
-    pub fn hydrate(mut self) -> Seat {
+    pub fn hydrate(mut self) -> RowRecord {
         let made = self.view.take().map(|Unbuilt { row, attrs, view }| {
             row.with_state(self.scope.run(|| {
                 let attrs = attrs.map(|attrs| attrs.hydrate::<true>(&self.element));
                 (attrs, view.hydrate_from::<true>(&self.element))
             }))
         });
-        self.into_seat(made)
+        self.into_record(made)
     }
 
-    pub async fn hydrate_async(mut self) -> Seat {
+    pub async fn hydrate_async(mut self) -> RowRecord {
         let Some(Unbuilt { row, attrs, view }) = self.view.take() else {
-            return self.into_seat(None);
+            return self.into_record(None);
         };
         let (cursor, position) =
             (Cursor::new(self.element.clone().into()), PositionState::new(Position::FirstChild));
@@ -66,12 +66,12 @@ impl<Rows: RowViews> UnhydratedRow<Rows> {
             (attrs.map(|attrs| attrs.hydrate::<true>(&self.element)), content)
         });
         let made = row.with_state((attrs, content.await));
-        self.into_seat(Some(made))
+        self.into_record(Some(made))
     }
 
-    fn into_seat(self, made: Made<Box<dyn Content>>) -> Seat {
-        let mut seat = LiveRow::seat(0, self.element, self.scope, made);
-        (seat.index, seat.latest_index) = (self.index, self.index);
-        seat
+    fn into_record(self, made: Made<Box<dyn Content>>) -> RowRecord {
+        let mut record = LiveRow::record(0, self.element, self.scope, made);
+        (record.index, record.latest_index) = (self.index, self.index);
+        record
     }
 }

@@ -5,25 +5,25 @@ use crate::{
     view::{
         opening::header_position,
         options::Sizing,
-        surface::{Scene, Seat},
+        renderer::{RenderContext, RowRecord},
     },
 };
 
 /// `padding` is the scroller's own, at its start.
-pub(super) fn decorate_rows(scene: &Scene<'_>, seats: &mut [Seat], padding: f64) {
-    let (settings, engine, lines) = (scene.settings, scene.engine, scene.engine.lines());
+pub(super) fn decorate_rows(context: &RenderContext<'_>, records: &mut [RowRecord], padding: f64) {
+    let (settings, engine, lines) = (context.settings, context.engine, context.engine.lines());
     let mut next_header = f64::INFINITY;
-    for seat in seats.iter_mut().rev() {
-        let (Some(index), Some(row)) = (seat.index, &mut seat.row) else { continue };
-        let position = scene.listing.flip(index);
+    for record in records.iter_mut().rev() {
+        let (Some(index), Some(row)) = (record.index, &mut record.row) else { continue };
+        let position = context.listing.flip(index);
         let size = || lines.size(lines.line_of(position));
 
-        let known = seat.size.filter(|_| matches!(settings.sizing, Sizing::Known(_)));
+        let known = record.size.filter(|_| matches!(settings.sizing, Sizing::Known(_)));
         // A placeholder takes the room that its row is expected to need.
-        let least = (seat.is_placeholder && settings.measures())
+        let least = (record.is_provisional && settings.measures())
             .then(|| row.lengths[1].unwrap_or_else(size));
         let inset =
-            (header_position(settings, scene.listing, position) == Some(position)).then(|| {
+            (header_position(settings, context.listing, position) == Some(position)).then(|| {
                 let pushed =
                     std::mem::replace(&mut next_header, engine.distance_to(position)) - size();
                 // Once it is out of sight, pushing it further would only cost style changes.
@@ -39,13 +39,13 @@ pub(super) fn decorate_rows(scene: &Scene<'_>, seats: &mut [Seat], padding: f64)
         ];
         for ((property, old), new) in properties.into_iter().zip(old).zip(new) {
             if old != new {
-                set_style(&seat.element, property, &new.map(px).unwrap_or_default());
+                set_style(&record.element, property, &new.map(px).unwrap_or_default());
             }
         }
         if old[2].is_some() != inset.is_some() {
             let (position, layer) = if inset.is_some() { ("sticky", "1") } else { ("", "") };
-            set_style(&seat.element, "position", position);
-            set_style(&seat.element, "z-index", layer);
+            set_style(&record.element, "position", position);
+            set_style(&record.element, "z-index", layer);
         }
     }
 }

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     sources::Key,
-    view::{aria::RowLabels, surface::Seat},
+    view::{aria::RowLabels, renderer::RowRecord},
 };
 
 pub(crate) struct LiveRow {
@@ -16,9 +16,9 @@ pub(crate) struct LiveRow {
     scope: Option<Scope>,
     pub(super) kind: Option<Key>,
     /// Whether it shows something other than its item, and so must not be kept or reused.
-    pub(super) is_stand_in: bool,
+    pub(super) lacks_item: bool,
     /// Whether the item that it was last given is a placeholder.
-    pub(super) has_placeholder: bool,
+    pub(super) is_unloaded: bool,
     /// The numbers that its attributes show.
     pub(super) labels: RowLabels,
     /// Its inline size, least size and sticky inset.
@@ -35,31 +35,31 @@ impl Content for Nothing {}
 
 impl LiveRow {
     /// If the source has no item for an index within its length, the row stays empty.
-    pub(super) fn seat(
+    pub(super) fn record(
         index: usize,
         element: HtmlElement,
         scope: Scope,
         made: Made<Box<dyn Content>>,
-    ) -> Seat {
-        let is_stand_in = made.is_none();
-        let (content, is_placeholder) = made.unwrap_or_else(|| (Box::new(Nothing), true));
+    ) -> RowRecord {
+        let lacks_item = made.is_none();
+        let (content, is_provisional) = made.unwrap_or_else(|| (Box::new(Nothing), true));
         let row = Self {
             content,
             scope: Some(scope),
             kind: None,
-            is_stand_in,
-            has_placeholder: is_placeholder,
+            lacks_item,
+            is_unloaded: is_provisional,
             labels: RowLabels::default(),
             lengths: [None; 3],
             edge_styles: [None, None],
             dom_rank: None,
         };
-        Seat { is_placeholder, row: Some(row), ..Seat::new(index, element) }
+        RowRecord { is_provisional, row: Some(row), ..RowRecord::new(index, element) }
     }
 
     /// Gives the row the item that is at `index` now.
     pub fn point_at(&mut self, index: usize) {
-        self.has_placeholder = self.content.point_at(index);
+        self.is_unloaded = self.content.point_at(index);
     }
 
     /// Tells the row where its item is now, and wakes only what reads its index.
@@ -70,7 +70,7 @@ impl LiveRow {
     /// Takes all the app's code out of the row, whose item has gone. Dropping the result stops that
     /// code for good, and runs its cleanups. The element stays as it is.
     pub fn retire(&mut self) -> impl Sized + use<> {
-        self.is_stand_in = true;
+        self.lacks_item = true;
         (std::mem::replace(&mut self.content, Box::new(Nothing)), self.scope.take())
     }
 }

@@ -1,21 +1,21 @@
 //! Keeps the root able to scroll, whatever an app does to its style.
 
 use crate::{
-    browser::{Parts, PortKind, Scrollport, inline_style, page::document_of, px, set_style},
+    browser::{Elements, PortKind, Scrollport, inline_style, page::document_of, px, set_style},
     view::options::Settings,
     warning::advise,
 };
 
 #[derive(Default)]
-pub(super) struct RootCare {
+pub(super) struct RootStyles {
     /// The limit given to a root that had none.
     bound: Option<&'static str>,
     /// The offset across the axis that the sizer makes room for, and the padding that does so.
     cross: (f64, f64),
 }
 
-impl RootCare {
-    pub fn tend(&self, Parts { root, .. }: &Parts, settings: &Settings) {
+impl RootStyles {
+    pub fn apply(&self, Elements { root, .. }: &Elements, settings: &Settings) {
         for (name, value) in self.styles(settings) {
             if inline_style(root, name).is_empty() {
                 set_style(root, name, value);
@@ -23,7 +23,7 @@ impl RootCare {
         }
     }
 
-    pub fn clear(&self, Parts { root, .. }: &Parts, settings: &Settings) {
+    pub fn clear(&self, Elements { root, .. }: &Elements, settings: &Settings) {
         for (name, value) in self.styles(settings) {
             if inline_style(root, name) == value {
                 set_style(root, name, "");
@@ -40,7 +40,7 @@ impl RootCare {
     /// The padding lies outside the sizer's own width, so that no row is laid out differently.
     pub fn keep_cross_offset(
         &mut self,
-        Parts { sizer, .. }: &Parts,
+        Elements { sizer, .. }: &Elements,
         port: &Scrollport,
         settings: &Settings,
     ) {
@@ -69,8 +69,8 @@ impl RootCare {
     }
 
     /// Gives a root that grows with its content a limit.
-    pub fn bound(&mut self, parts: &Parts, port: &Scrollport, settings: &Settings) {
-        let (flow, root) = (port.flow, &parts.root);
+    pub fn bound(&mut self, elements: &Elements, port: &Scrollport, settings: &Settings) {
+        let (flow, root) = (port.flow, &elements.root);
         let page =
             document_of(root).scrolling_element().map_or(0.0, |page| flow.client_size(&page));
         let grows = || {
@@ -79,9 +79,9 @@ impl RootCare {
                 return false;
             }
             let probe = settings.along("margin-bottom", "margin-inline-end");
-            set_style(&parts.sizer, probe, "1000000px");
+            set_style(&elements.sizer, probe, "1000000px");
             let grown = flow.client_size(root);
-            set_style(&parts.sizer, probe, "");
+            set_style(&elements.sizer, probe, "");
             grown > size + 500_000.0
         };
         if self.bound.is_some() || settings.renders_all() || !grows() {
@@ -103,13 +103,13 @@ impl RootCare {
 
 /// Undoes the reversal with which a server opened the list at its end, and keeps what the reader
 /// sees. Returns whether the reader has seen the list that way.
-pub(crate) fn undo_reversal(parts: &Parts, settings: &Settings) -> bool {
-    let root = &parts.root;
+pub(crate) fn undo_reversal(elements: &Elements, settings: &Settings) -> bool {
+    let root = &elements.root;
     if !inline_style(root, "flex-direction").ends_with("-reverse") {
         return false;
     }
     let mut port = Scrollport::new(root.clone().into(), PortKind::Own, settings.is_horizontal);
-    port.read_styles(parts);
+    port.read_styles(elements);
     let from_end = port.reading().offset.abs();
     set_style(root, "flex-direction", "");
     if inline_style(root, "display") == "flex" {
@@ -124,12 +124,17 @@ pub(crate) fn undo_reversal(parts: &Parts, settings: &Settings) -> bool {
 
 /// Chromium drops each move of a thumb drag that finds the scroller's length changed, and the thumb
 /// then falls behind the pointer. So the length holds while the scrollbar is held.
-pub(super) fn hold_extent(parts: &Parts, port: &Scrollport, settings: &Settings, is_held: bool) {
-    let size = if is_held { px(port.flow.rounded_size(&parts.sizer)) } else { String::new() };
-    set_style(&parts.sizer, settings.along("min-height", "min-width"), &size);
-    set_style(&parts.sizer, settings.along("max-height", "max-width"), &size);
+pub(super) fn hold_extent(
+    elements: &Elements,
+    port: &Scrollport,
+    settings: &Settings,
+    is_held: bool,
+) {
+    let size = if is_held { px(port.flow.rounded_size(&elements.sizer)) } else { String::new() };
+    set_style(&elements.sizer, settings.along("min-height", "min-width"), &size);
+    set_style(&elements.sizer, settings.along("max-height", "max-width"), &size);
     set_style(
-        &parts.sizer,
+        &elements.sizer,
         settings.along("overflow-y", "overflow-x"),
         if is_held { "clip" } else { "" },
     );

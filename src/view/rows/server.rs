@@ -12,7 +12,7 @@ use crate::{
     browser::px,
     sources::Listing,
     view::{
-        driver::Blueprint,
+        driver::ListDefinition,
         opening::{Preview, header_position, opens_at_end},
         options::Sizing,
     },
@@ -35,10 +35,10 @@ pub(crate) struct ServerRow {
 }
 
 impl ServerRows {
-    pub fn new(blueprint: &Blueprint, template: &impl RowViews) -> Self {
-        let settings = &*blueprint.settings;
+    pub fn new(definition: &ListDefinition, template: &impl RowViews) -> Self {
+        let settings = &*definition.settings;
         let Preview { engine, plan, listing } =
-            Preview::new(settings, &*blueprint.feed, opens_at_end(settings));
+            Preview::new(settings, &*definition.source, opens_at_end(settings));
         let positions =
             plan.blocks.first().map_or(0..0, |block| engine.lines().positions(&block.lines));
 
@@ -48,12 +48,12 @@ impl ServerRows {
             rooms_before.push(0.0);
         }
         let row = |position| {
-            let (index, owner) = (listing.flip(position), blueprint.owner.child());
-            let ((content, attrs), is_placeholder) = owner.with(|| template.render(index))?;
+            let (index, owner) = (listing.flip(position), definition.owner.child());
+            let ((content, attrs), is_provisional) = owner.with(|| template.render(index))?;
             let mut style = settings.row_style().unwrap_or_default();
             if let (Sizing::Known(_), Some(size)) = (&settings.sizing, settings.given_size(index)) {
                 style.extend([";", settings.size_property(), ":", &px(size)]);
-            } else if is_placeholder && settings.measures() {
+            } else if is_provisional && settings.measures() {
                 style.extend([settings.least_size_property(), ":", &px(engine.lines().estimate())]);
             }
             if header_position(settings, listing, position) == Some(position) {

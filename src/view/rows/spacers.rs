@@ -12,8 +12,8 @@ use crate::{
     engine::Plan,
     view::{
         options::Settings,
+        renderer::{RenderContext, RowRecord},
         styles::SPACER_CELL_STYLE,
-        surface::{Scene, Seat},
     },
 };
 
@@ -111,12 +111,14 @@ impl Spacers {
 
     /// A scroller that snaps goes only to snap areas, and so could never leave the rendered rows.
     /// Within an area that is larger than the viewport, it may rest anywhere.
-    pub fn follow_snapping(&mut self, port: &Scrollport, seats: &[Seat]) {
-        let has_snap_area = |seat: &Seat| {
-            std::iter::successors(Some(seat.element.clone()), |outer| child_elements(outer).next())
-                .any(|element| !matches!(&*Computed::of(&element).text(SNAP_ALIGN), "none" | ""))
+    pub fn follow_snapping(&mut self, port: &Scrollport, records: &[RowRecord]) {
+        let has_snap_area = |record: &RowRecord| {
+            std::iter::successors(Some(record.element.clone()), |outer| {
+                child_elements(outer).next()
+            })
+            .any(|element| !matches!(&*Computed::of(&element).text(SNAP_ALIGN), "none" | ""))
         };
-        let snaps = port.snaps && (self.are_snap_areas || seats.iter().any(has_snap_area));
+        let snaps = port.snaps && (self.are_snap_areas || records.iter().any(has_snap_area));
         if std::mem::replace(&mut self.are_snap_areas, snaps) || snaps {
             for spacer in [&self.start, &self.end].into_iter().chain(&self.between) {
                 set_style(&spacer.element, SNAP_ALIGN, if snaps { "start" } else { "" });
@@ -130,11 +132,11 @@ impl Spacers {
     }
 
     /// Puts spacers and fillers before the blocks, once the rows are in place.
-    pub fn arrange(&mut self, plan: &Plan, seats: &[Seat], scene: &Scene<'_>) {
+    pub fn arrange(&mut self, plan: &Plan, records: &[RowRecord], context: &RenderContext<'_>) {
         let (mut rows, mut between, mut fillers) = (0, 0, 0);
-        let place = |stock: &mut Vec<Spacer>, used: &mut usize, next: &Seat| {
+        let place = |stock: &mut Vec<Spacer>, used: &mut usize, next: &RowRecord| {
             if stock.len() == *used {
-                stock.extend(Spacer::create(scene.settings));
+                stock.extend(Spacer::create(context.settings));
             }
             if let Some(spacer) = stock.get(*used) {
                 let _ = next.element.before_with_node_1(&spacer.element);
@@ -142,12 +144,12 @@ impl Spacers {
             *used += 1;
         };
         for (number, block) in plan.blocks.iter().enumerate() {
-            let positions = scene.engine.lines().positions(&block.lines);
-            let Some(first) = seats.get(rows) else { break };
+            let positions = context.engine.lines().positions(&block.lines);
+            let Some(first) = records.get(rows) else { break };
             if number > 0 {
                 place(&mut self.between, &mut between, first);
             }
-            if scene.settings.markup.has_stripes
+            if context.settings.markup.has_stripes
                 && needs_filler(1 + rows + between + fillers, positions.start)
             {
                 place(&mut self.fillers, &mut fillers, first);

@@ -66,15 +66,15 @@ pub(crate) struct Unbuilt<T: 'static, RowView> {
 pub(super) struct RowSignals<T: 'static> {
     row: Row<T>,
     items: Items<T>,
-    is_placeholder: bool,
+    is_unloaded: bool,
     app_labels: AppLabels,
 }
 
 impl<T: Clone + Send + Sync + 'static> RowSignals<T> {
     /// `state` is what building or hydrating the row's view gave.
     pub fn with_state(self, state: impl Sized + 'static) -> (Box<dyn Content>, bool) {
-        let is_placeholder = self.is_placeholder;
-        (Box::new((self, state)), is_placeholder)
+        let is_unloaded = self.is_unloaded;
+        (Box::new((self, state)), is_unloaded)
     }
 }
 
@@ -88,8 +88,8 @@ pub(crate) struct Template<T: 'static, RowFn> {
 impl<T: Clone + Send + Sync + 'static, RowFn> Template<T, RowFn> {
     fn row(&self, index: usize) -> Made<Row<T>> {
         let item = self.items.source.item(index)?;
-        let is_placeholder = self.items.source.is_placeholder(&item);
-        Some((Row::new(item, index), is_placeholder))
+        let is_unloaded = self.items.source.is_placeholder(&item);
+        Some((Row::new(item, index), is_unloaded))
     }
 
     fn attrs(&self, row: Row<T>) -> Option<AnyAttribute> {
@@ -132,17 +132,17 @@ where
     type View = RowView;
 
     fn create(&self, index: usize, scope: &Scope) -> Option<Unbuilt<T, RowView>> {
-        let (row, is_placeholder) = scope.signals.with(|| self.row(index))?;
+        let (row, is_unloaded) = scope.signals.with(|| self.row(index))?;
         let (attrs, view) = scope.run(|| building(|| (self.attrs(row), (self.content)(row))));
         let app_labels = labels_named_by(attrs.as_ref());
-        let row = RowSignals { row, items: self.items.clone(), is_placeholder, app_labels };
+        let row = RowSignals { row, items: self.items.clone(), is_unloaded, app_labels };
         Some(Unbuilt { row, attrs, view })
     }
 
     fn render(&self, index: usize) -> Made<(AnyView, Option<AnyAttribute>)> {
-        let (row, is_placeholder) = self.row(index)?;
+        let (row, is_unloaded) = self.row(index)?;
         let attrs = self.attrs(row);
-        Some((((self.content)(row).into_any(), attrs), is_placeholder))
+        Some((((self.content)(row).into_any(), attrs), is_unloaded))
     }
 }
 
@@ -150,10 +150,10 @@ impl<T: Clone + Send + Sync + 'static, State> Content for (RowSignals<T>, State)
     fn point_at(&self, index: usize) -> bool {
         let RowSignals { row, items, .. } = &self.0;
         let Some(item) = items.source.item(index) else { return true };
-        let is_placeholder = items.source.is_placeholder(&item);
+        let is_unloaded = items.source.is_placeholder(&item);
         row.item.try_set(item);
         self.set_index(index);
-        is_placeholder
+        is_unloaded
     }
 
     fn set_index(&self, index: usize) {
@@ -170,11 +170,15 @@ impl<T: Clone + Send + Sync + 'static, State> Content for (RowSignals<T>, State)
 }
 
 /// The view that stands in for a row while the list moves fast.
-pub(super) fn stand_in(view: &ViewFn, element: &Element, scope: &Scope) -> Box<dyn Content> {
-    struct StandIn<State>(State);
-    impl<State> Content for StandIn<State> {}
+pub(super) fn build_placeholder(
+    view: &ViewFn,
+    element: &Element,
+    scope: &Scope,
+) -> Box<dyn Content> {
+    struct Placeholder<State>(State);
+    impl<State> Content for Placeholder<State> {}
 
     let mut state = scope.run(|| view.run().build());
     state.mount(element, None);
-    Box::new(StandIn(state))
+    Box::new(Placeholder(state))
 }

@@ -11,7 +11,7 @@ use web_sys::{Element, HtmlElement, Node};
 
 use super::Shell;
 use crate::{
-    browser::{Edge, Parts},
+    browser::{Edge, Elements},
     view::{
         driver::{Driver, Mounted},
         options::Settings,
@@ -34,7 +34,7 @@ pub(super) fn set_css(element: &HtmlElement, style: &str) {
 }
 
 /// The elements inside the root.
-pub(super) struct Elements {
+pub(super) struct InnerElements {
     pub sizer: HtmlElement,
     pub content: HtmlElement,
     pub body: HtmlElement,
@@ -42,16 +42,16 @@ pub(super) struct Elements {
     pub slots: [Option<HtmlElement>; 3],
 }
 
-impl Elements {
+impl InnerElements {
     fn create(settings: &Settings, slots: &[Option<AnyView>; 3]) -> Self {
         let tags = settings.slot_tags();
-        let elements = Self {
+        let inner = Self {
             sizer: create("div", ""),
             content: create(settings.content_tag(), ""),
             body: create(settings.body_tag(), ""),
             slots: std::array::from_fn(|slot| slots[slot].as_ref().map(|_| create(tags[slot], ""))),
         };
-        let Self { sizer, content, body, slots: [header, empty, footer] } = &elements;
+        let Self { sizer, content, body, slots: [header, empty, footer] } = &inner;
         for child in header.iter().chain([body]).chain(empty).chain(footer) {
             let _ = content.append_child(child);
         }
@@ -59,8 +59,8 @@ impl Elements {
         if let Some(class) = &settings.markup.class {
             if settings.is_table() { content } else { body }.set_class_name(class);
         }
-        elements.style(settings);
-        elements
+        inner.style(settings);
+        inner
     }
 
     pub fn style(&self, settings: &Settings) {
@@ -72,10 +72,10 @@ impl Elements {
         }
     }
 
-    pub fn parts(&self, root: &HtmlElement, settings: &Settings) -> Parts {
+    pub fn elements(&self, root: &HtmlElement, settings: &Settings) -> Elements {
         let edge =
             |slot: usize, is_sticky| Some(Edge { element: self.slots[slot].clone()?, is_sticky });
-        Parts {
+        Elements {
             root: root.clone(),
             sizer: self.sizer.clone(),
             content: self.content.clone(),
@@ -96,24 +96,24 @@ pub(super) struct Running {
 
 impl Running {
     pub fn build(shell: Shell, template: Arc<dyn RowTemplate>, root: &HtmlElement) -> Self {
-        let Shell { blueprint, dress, slots: [header, empty, footer] } = shell;
-        let (settings, owner) = (Arc::clone(&blueprint.settings), blueprint.owner.clone());
+        let Shell { definition, dress, slots: [header, empty, footer] } = shell;
+        let (settings, owner) = (Arc::clone(&definition.settings), definition.owner.clone());
         let views = [header, empty, footer];
-        let elements = untrack(|| Elements::create(&settings, &views));
-        let _ = root.append_child(&elements.sizer);
+        let inner = untrack(|| InnerElements::create(&settings, &views));
+        let _ = root.append_child(&inner.sizer);
 
         let mut list = Self::default();
-        let mut views = views.into_iter().zip(&elements.slots).map(|(view, element)| {
+        let mut views = views.into_iter().zip(&inner.slots).map(|(view, element)| {
             let mut state = owner.with(|| view.map(Render::build))?;
             state.mount(element.as_ref()?, None);
             Some(state)
         });
         list.slots.extend(views.next().flatten());
-        if let Some(spacers) = Spacers::create(&elements.body, &settings) {
+        if let Some(spacers) = Spacers::create(&inner.body, &settings) {
             let body =
-                Body::new(elements.parts(root, &settings), spacers, &blueprint, template, dress);
-            let boundaries = body.workshop.boundaries();
-            let driver = Driver::mount(blueprint, Box::new(body), None);
+                Body::new(inner.elements(root, &settings), spacers, &definition, template, dress);
+            let boundaries = body.pool.boundaries();
+            let driver = Driver::mount(definition, Box::new(body), None);
             if boundaries.await_first_rows() {
                 driver.show_preview();
             }

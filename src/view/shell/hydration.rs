@@ -16,24 +16,24 @@ use web_sys::HtmlElement;
 
 use super::{
     Shell,
-    client::{Elements, Running},
+    client::{InnerElements, Running},
     server::APP_ATTRIBUTES,
 };
 use crate::{
     browser::page::{child_elements, is_element},
     sources::Listing,
     view::{
-        driver::{Blueprint, Driver, Hydrated},
+        driver::{Driver, Hydrated, ListDefinition},
         opening::opens_at_end,
+        renderer::RowRecord,
         rows::{Body, RowDress, RowViews, Spacers, UnhydratedRow, undo_reversal},
-        surface::Seat,
     },
     warning::warn,
 };
 
 pub(super) struct Found {
     root: HtmlElement,
-    elements: Elements,
+    inner: InnerElements,
     spacers: Spacers,
 }
 
@@ -73,20 +73,20 @@ impl Shell {
         };
         let (header, body) = (slot(0, &mut children)?, children.next()?);
         let slots = [header, slot(1, &mut children)?, slot(2, &mut children)?];
-        let spacers = Spacers::adopt(&body, &self.blueprint.settings)?;
-        Some(Found { root, elements: Elements { sizer, content, body, slots }, spacers })
+        let spacers = Spacers::adopt(&body, &self.definition.settings)?;
+        Some(Found { root, inner: InnerElements { sizer, content, body, slots }, spacers })
     }
 
     pub(super) fn hydrate<Rows: RowViews>(self, template: Arc<Rows>, found: Found) -> Running {
         let (mut list, [header, empty, footer]) = Hydration::new(self, &template, found);
-        let owner = list.blueprint.owner.clone();
+        let owner = list.definition.owner.clone();
         let hydrate = |slot: SlotView| {
             slot.map(|(view, element)| owner.with(|| view.hydrate_from::<true>(&element)))
         };
         let header = hydrate(header);
-        let seats =
+        let records =
             untrack(|| list.rows(&*template).into_iter().map(|row| row.hydrate()).collect());
-        let mut running = list.start(seats);
+        let mut running = list.start(records);
         running.slots.extend([header, hydrate(empty), hydrate(footer)].into_iter().flatten());
         running
     }
@@ -98,7 +98,7 @@ impl Shell {
         found: Found,
     ) -> Running {
         let (mut list, [header, empty, footer]) = Hydration::new(self, &template, found);
-        let owner = list.blueprint.owner.clone();
+        let owner = list.definition.owner.clone();
         let hydrate = |slot: SlotView| {
             owner.with(|| {
                 ScopedFuture::new(async {
@@ -108,11 +108,11 @@ impl Shell {
                 })
             })
         };
-        let (header, mut seats) = (hydrate(header).await, Vec::new());
+        let (header, mut records) = (hydrate(header).await, Vec::new());
         for row in untrack(|| list.rows(&*template)) {
-            seats.push(row.hydrate_async().await);
+            records.push(row.hydrate_async().await);
         }
-        let mut running = list.start(seats);
+        let mut running = list.start(records);
         let slots = [header, hydrate(empty).await, hydrate(footer).await];
         running.slots.extend(slots.into_iter().flatten());
         running
@@ -123,7 +123,7 @@ type SlotView = Option<(AnyView, HtmlElement)>;
 
 /// A list that is part of the way through hydration.
 struct Hydration {
-    blueprint: Blueprint,
+    definition: ListDefinition,
     body: Body,
     was_at_end: bool,
 }
@@ -134,45 +134,46 @@ impl Hydration {
         template: &Arc<Rows>,
         found: Found,
     ) -> (Self, [SlotView; 3]) {
-        let Shell { blueprint, dress, mut slots } = shell;
-        let Found { root, elements, spacers } = found;
+        let Shell { definition, dress, mut slots } = shell;
+        let Found { root, inner, spacers } = found;
         let list = untrack(|| {
-            Self::adopt(blueprint, dress, Arc::clone(template), &root, &elements, spacers)
+            Self::adopt(definition, dress, Arc::clone(template), &root, &inner, spacers)
         });
-        (list, std::array::from_fn(|slot| slots[slot].take().zip(elements.slots[slot].clone())))
+        (list, std::array::from_fn(|slot| slots[slot].take().zip(inner.slots[slot].clone())))
     }
 
     fn adopt<Rows: RowViews>(
-        blueprint: Blueprint,
+        definition: ListDefinition,
         dress: RowDress,
         template: Arc<Rows>,
         root: &HtmlElement,
-        elements: &Elements,
+        inner: &InnerElements,
         spacers: Spacers,
     ) -> Self {
-        let settings = &blueprint.settings;
+        let settings = &definition.settings;
         // A content security policy may have blocked the styles in the server's HTML.
-        elements.style(settings);
-        let parts = elements.parts(root, settings);
-        let was_at_end = opens_at_end(settings) && undo_reversal(&parts, settings);
-        let body = Body::new(parts, spacers, &blueprint, template, dress);
-        let listing = Listing::of(&*blueprint.feed, settings.is_reversed());
+        inner.style(settings);
+        let elements = inner.elements(root, settings);
+        let was_at_end = opens_at_end(settings) && undo_reversal(&elements, settings);
+        let body = Body::new(elements, spacers, &definition, template, dress);
+        let listing = Listing::of(&*definition.source, settings.is_reversed());
         body.claim_attributes(&root.get_attribute(APP_ATTRIBUTES).unwrap_or_default(), listing);
         let _ = root.remove_attribute(APP_ATTRIBUTES);
-        Self { blueprint, body, was_at_end }
+        Self { definition, body, was_at_end }
     }
 
     /// Like `<For>` and the server, it makes every row's view before it hydrates any. Resources
     /// are numbered in the order in which they are made, and must get the server's numbers.
     fn rows<Rows: RowViews>(&mut self, template: &Rows) -> Vec<UnhydratedRow<Rows>> {
-        self.body.unhydrated_rows(template, self.blueprint.feed.len())
+        self.body.unhydrated_rows(template, self.definition.source.len())
     }
 
-    fn start(self, mut seats: Vec<Seat>) -> Running {
-        let Self { blueprint, body, was_at_end } = self;
-        untrack(|| seats.iter_mut().for_each(|seat| body.workshop.adopt(seat, &blueprint)));
-        let boundaries = body.workshop.boundaries();
-        let driver = Driver::mount(blueprint, Box::new(body), Some(Hydrated { seats, was_at_end }));
+    fn start(self, mut records: Vec<RowRecord>) -> Running {
+        let Self { definition, body, was_at_end } = self;
+        untrack(|| records.iter_mut().for_each(|record| body.pool.adopt(record, &definition)));
+        let boundaries = body.pool.boundaries();
+        let driver =
+            Driver::mount(definition, Box::new(body), Some(Hydrated { records, was_at_end }));
         Running { driver: Some(driver), slots: Vec::new(), suspense: boundaries.relay_suspense() }
     }
 }

@@ -27,11 +27,11 @@ use leptos::{
 
 use super::{
     VirtualListHandle,
-    driver::Blueprint,
+    driver::ListDefinition,
     options::{ListOptions, Settings},
     rows::{RowDress, RowViews, ServerRows},
 };
-use crate::sources::Feed;
+use crate::sources::DynSource;
 
 pub(super) struct Slots {
     pub header: Option<ViewFn>,
@@ -43,7 +43,7 @@ pub(super) struct Slots {
 
 /// All of a list's view that does not depend on the type of its rows or of the app's attributes.
 struct Shell {
-    blueprint: Blueprint,
+    definition: ListDefinition,
     dress: RowDress,
     /// The header, the empty slot and the footer.
     slots: [Option<AnyView>; 3],
@@ -60,12 +60,12 @@ pub(super) struct ListView<Rows, Attrs> {
 impl<Rows> ListView<Rows, ()> {
     pub fn new(
         settings: Settings,
-        feed: Arc<dyn Feed>,
+        source: Arc<dyn DynSource>,
         template: Arc<Rows>,
         slots: Slots,
         handle: Option<VirtualListHandle>,
     ) -> Self {
-        let shell = Shell::new(settings, feed, slots, handle);
+        let shell = Shell::new(settings, source, slots, handle);
         Self { shell, template, attrs: (), resolved: None }
     }
 }
@@ -73,7 +73,7 @@ impl<Rows> ListView<Rows, ()> {
 impl Shell {
     fn new(
         settings: Settings,
-        feed: Arc<dyn Feed>,
+        source: Arc<dyn DynSource>,
         slots: Slots,
         handle: Option<VirtualListHandle>,
     ) -> Self {
@@ -84,14 +84,14 @@ impl Shell {
                 provide_context(defaults.for_nested_lists());
             }
             let empty = empty.map(|empty| {
-                let feed = Arc::clone(&feed);
-                let is_empty = ArcMemo::new(move |_| feed.len() == 0 && !feed.is_busy());
+                let source = Arc::clone(&source);
+                let is_empty = ArcMemo::new(move |_| source.len() == 0 && !source.is_busy());
                 (move || is_empty.get().then(|| empty.run())).into_any()
             });
             [header.map(|header| header.run()), empty, footer.map(|footer| footer.run())]
         });
-        let blueprint = Blueprint { settings: Arc::new(settings), feed, owner, handle };
-        Self { blueprint, dress: RowDress { class: row_class, placeholder }, slots }
+        let definition = ListDefinition { settings: Arc::new(settings), source, owner, handle };
+        Self { definition, dress: RowDress { class: row_class, placeholder }, slots }
     }
 }
 

@@ -33,28 +33,28 @@ impl Shell {
     /// Like a reactive closure, it reads the items anew each time, so that Suspense can wait for them.
     pub(super) fn dry_resolve(&mut self, template: &impl RowViews) {
         let [header, empty, footer] = &mut self.slots;
-        self.blueprint.owner.with(|| {
+        self.definition.owner.with(|| {
             header.iter_mut().for_each(RenderHtml::dry_resolve);
-            ServerRows::new(&self.blueprint, template).dry_resolve();
+            ServerRows::new(&self.definition, template).dry_resolve();
             empty.iter_mut().chain(footer).for_each(RenderHtml::dry_resolve);
         });
     }
 
     pub(super) async fn resolve(mut self, template: &impl RowViews) -> (Self, ServerRows) {
-        let (blueprint, slots) = (&self.blueprint, std::mem::take(&mut self.slots));
+        let (definition, slots) = (&self.definition, std::mem::take(&mut self.slots));
         let [header, empty, footer] =
             slots.map(|slot| OptionFuture::from(slot.map(AnyView::resolve)));
-        let rows = async { ServerRows::new(blueprint, template).resolve().await };
+        let rows = async { ServerRows::new(definition, template).resolve().await };
         let all = join(join(header, rows), join_all([empty, footer]));
-        let ((header, rows), mut later) = blueprint.owner.with(|| ScopedFuture::new(all)).await;
+        let ((header, rows), mut later) = definition.owner.with(|| ScopedFuture::new(all)).await;
         self.slots = [header, later[0].take(), later[1].take()];
         (self, rows)
     }
 
     fn write(self, html: &mut Writer<'_>, mut root: Tag, rows: &mut dyn FnMut() -> ServerRows) {
-        let Self { blueprint, dress, slots: [header, empty, footer] } = self;
-        let settings = &*blueprint.settings;
-        let listing = Listing::of(&*blueprint.feed, settings.is_reversed());
+        let Self { definition, dress, slots: [header, empty, footer] } = self;
+        let settings = &*definition.settings;
+        let listing = Listing::of(&*definition.source, settings.is_reversed());
         // How many rows the header and the footer have shows only once they are written.
         let guess = usize::from(header.is_some()) + usize::from(footer.is_some());
         let [mut content, mut body] =
@@ -98,13 +98,13 @@ impl Shell {
 impl<Rows: RowViews, Attrs: Attribute> ListView<Rows, Attrs> {
     pub(super) fn write(self, html: &mut Writer<'_>, extra_attrs: Vec<AnyAttribute>) {
         let Self { shell, template, attrs, mut resolved } = self;
-        let (blueprint, mut root) = (shell.blueprint.clone(), Tag::default());
+        let (definition, mut root) = (shell.definition.clone(), Tag::default());
         root.extend((attrs, extra_attrs));
         let mut rows =
-            || resolved.take().unwrap_or_else(|| ServerRows::new(&blueprint, &*template));
-        blueprint.owner.with(|| untrack(|| shell.write(html, root, &mut rows)));
+            || resolved.take().unwrap_or_else(|| ServerRows::new(&definition, &*template));
+        definition.owner.with(|| untrack(|| shell.write(html, root, &mut rows)));
         // A stream goes on after this view has gone, and the rows' owners must last until it ends.
-        let owner = blueprint.owner;
+        let owner = definition.owner;
         Owner::on_cleanup(move || drop(owner));
     }
 }

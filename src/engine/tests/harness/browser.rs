@@ -1,7 +1,7 @@
 //! A scroller that lays out a plan, and rounds and clamps its offset as browsers do.
 
 use super::items::{Id, Items};
-use crate::engine::{Frame, Plan, Reading};
+use crate::engine::{Geometry, Plan, Reading};
 
 /// What a browser does with an offset between two pixels.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -151,15 +151,15 @@ impl Browser {
         Reading { offset: self.offset + self.overscroll, limit }
     }
 
-    pub fn frame(&self) -> Frame {
+    pub fn geometry(&self) -> Geometry {
         let Page { viewport, lead, padding_start, is_shared, density, .. } = self.page;
         let lead = self.page.as_float(lead - self.offset) + self.offset;
         let is_short = !is_shared && self.content() == viewport;
         let trail =
             if is_short { self.page.trail } else { self.content().round() - lead - self.body };
         let (head, foot) = if is_shared { (0.0, 0.0) } else { (lead, trail) };
-        let frame = Frame { viewport, lead, trail, head, foot, ..Frame::default() };
-        Frame { padding_start, is_shared, density, ..frame }
+        let geometry = Geometry { viewport, lead, trail, head, foot, ..Geometry::default() };
+        Geometry { padding_start, is_shared, density, ..geometry }
     }
 
     /// How far the body's start is from the viewport's.

@@ -108,7 +108,7 @@ pub fn item(position: usize, align: Align) -> Target {
 
 impl List {
     pub fn attach(&mut self, adopt: Option<(usize, f64)>) {
-        self.engine.attach(self.browser.reading(), self.browser.frame(), adopt);
+        self.engine.attach(self.browser.reading(), self.browser.geometry(), adopt);
         // The lines that a server rendered.
         self.measure();
         self.update(Fit::Exact);
@@ -256,7 +256,7 @@ impl List {
 
     fn observe(&mut self) -> bool {
         let has_scrolled =
-            self.engine.observe(self.browser.reading(), self.browser.frame(), self.now);
+            self.engine.observe(self.browser.reading(), self.browser.geometry(), self.now);
         if has_scrolled {
             self.rest_at = Some(self.now + REST_AFTER);
         }
@@ -294,7 +294,7 @@ impl List {
             let plan = self.plan(std::mem::replace(&mut fit, Fit::Exact));
             self.apply(&plan);
             if std::mem::take(&mut self.has_new_rows) {
-                self.engine.observe_displacement(self.browser.reading(), self.browser.frame());
+                self.engine.observe_displacement(self.browser.reading(), self.browser.geometry());
                 self.measure();
             } else if let Some(offset) = plan.write {
                 self.browser.overscroll = 0.0;

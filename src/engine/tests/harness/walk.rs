@@ -206,7 +206,7 @@ impl Walk {
 
     /// A reader who stops within the browser's rounding of the end counts as being there.
     fn near_the_end(&self) -> f64 {
-        self.list.engine.frame.rounding() + self.pixel()
+        self.list.engine.geometry.rounding() + self.pixel()
     }
 
     fn shows_last_line(&self, tolerance: f64) -> bool {
@@ -281,7 +281,7 @@ impl Walk {
         if let Some(line) =
             browser.visible().next().filter(|_| !self.is_off_screen() && self.is_in_step())
         {
-            let believed = engine.lines().offset(line.number) - engine.anchored_view();
+            let believed = engine.lines().offset(line.number) - engine.anchored_offset();
             assert!(
                 (browser.top(line) - believed).abs() < self.pixel(),
                 "{step}: the engine is out of step"
@@ -347,8 +347,8 @@ impl Walk {
         if browser.overscroll != 0.0 {
             return false;
         }
-        let is_rounded = (engine.offset - browser.offset).abs() < self.near_the_end();
-        browser.offset == engine.offset || !is_rounded
+        let is_rounded = (engine.scroll_offset - browser.offset).abs() < self.near_the_end();
+        browser.offset == engine.scroll_offset || !is_rounded
     }
 
     fn pixel(&self) -> f64 {

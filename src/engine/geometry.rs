@@ -4,7 +4,7 @@ use super::end::EndFinder;
 
 /// Lengths along the scroll axis. The *body* is the element that holds the lines and paddings.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Frame {
+pub(crate) struct Geometry {
     pub viewport: f64,
     /// All scrollable content before the body.
     pub lead: f64,
@@ -28,7 +28,7 @@ pub(crate) struct Frame {
     pub density: f64,
 }
 
-impl Frame {
+impl Geometry {
     /// How much of the viewport's start is covered.
     pub fn inset_start(&self) -> f64 {
         self.padding_start + self.sticky_start
@@ -58,13 +58,13 @@ impl Frame {
 
     /// Takes on `new`, apart from changes within the browser's rounding: scroll sizes are whole
     /// numbers, and boxes far from the viewport are reported as 32-bit floats.
-    pub(super) fn update(&mut self, new: Frame, offset: f64, end: &mut EndFinder) {
+    pub(super) fn update(&mut self, new: Geometry, offset: f64, end: &mut EndFinder) {
         let steady =
             |old: f64, new: f64, noise: f64| if (new - old).abs() < noise { old } else { new };
         let float_noise = 0.02 + offset.max(new.lead) * 2e-7;
         let trail = end.trail(self, new.trail, float_noise);
         let lead = steady(self.lead, new.lead, float_noise);
-        *self = Frame {
+        *self = Geometry {
             lead,
             trail,
             head: if new.is_shared { steady(self.head, new.head, float_noise) } else { lead },
@@ -83,16 +83,20 @@ pub(crate) struct Reading {
 
 impl Reading {
     /// The offset without elastic overscroll.
-    pub(super) fn resting_offset(&self, frame: &Frame) -> f64 {
-        if self.offset > self.limit + frame.rounding() { self.limit } else { self.offset.max(0.0) }
+    pub(super) fn resting_offset(&self, geometry: &Geometry) -> f64 {
+        if self.offset > self.limit + geometry.rounding() {
+            self.limit
+        } else {
+            self.offset.max(0.0)
+        }
     }
 
-    pub(super) fn is_at_limit(&self, frame: &Frame) -> bool {
-        self.offset > self.limit - 0.5 - frame.snap()
+    pub(super) fn is_at_limit(&self, geometry: &Geometry) -> bool {
+        self.offset > self.limit - 0.5 - geometry.snap()
     }
 
     /// A right-to-left page rounds its origin too, and so can stop a whole pixel short of its limit.
-    pub(super) fn is_near_limit(&self, frame: &Frame) -> bool {
-        self.offset > self.limit - frame.rounding()
+    pub(super) fn is_near_limit(&self, geometry: &Geometry) -> bool {
+        self.offset > self.limit - geometry.rounding()
     }
 }

@@ -7,7 +7,7 @@ use web_sys::{Element, HtmlElement};
 use super::{
     highlights::Highlights,
     needle::Needle,
-    pass::{Spot, Texts},
+    pass::{MatchId, Texts},
     row_text::RowText,
 };
 use crate::{
@@ -18,15 +18,15 @@ use crate::{
 /// Keeps a frame short when rows hold whole documents. The current match is always highlighted.
 const MAX_RANGES: usize = 2000;
 
-pub(super) struct Painter {
+pub(super) struct Highlighter {
     highlights: Highlights,
     changes: ChangeObserver,
     /// The rendered indexes and the current match when it last painted.
-    painted: Option<(Range<usize>, Option<Spot>)>,
+    painted: Option<(Range<usize>, Option<MatchId>)>,
     current: Option<(HtmlElement, web_sys::Range)>,
 }
 
-impl Painter {
+impl Highlighter {
     /// `on_change` runs before the next paint whenever any row's text has changed.
     pub fn new(body: &Element, on_change: impl Fn() + 'static) -> Self {
         let changes = ChangeObserver::new(Box::new(move |_| on_change()));
@@ -39,7 +39,7 @@ impl Painter {
     }
 
     /// Whether it is up to date, with `current` as the current match.
-    pub fn shows(&self, current: Option<Spot>) -> bool {
+    pub fn shows(&self, current: Option<MatchId>) -> bool {
         self.painted.as_ref().is_some_and(|painted| painted.1 == current)
     }
 
@@ -48,9 +48,11 @@ impl Painter {
         driver: &Driver,
         texts: &dyn Texts,
         needle: &mut Needle,
-        current: Option<Spot>,
+        current: Option<MatchId>,
     ) {
-        let (Some(engine), Some(seats)) = (driver.try_engine(), driver.try_seats()) else { return };
+        let (Some(engine), Some(records)) = (driver.try_engine(), driver.try_records()) else {
+            return;
+        };
         let rendered = driver.listing().flip_range(engine.report().rendered);
         let wanted = Some((rendered.clone(), current));
         if self.painted == wanted {
@@ -59,13 +61,13 @@ impl Painter {
         (self.painted, self.current) = (wanted, None);
         self.changes.dismiss();
         self.highlights.clear();
-        for seat in seats.iter() {
+        for record in records.iter() {
             // Of the rows that are mounted far away, only a sticky header can be seen.
             let is_near = |index: &usize| rendered.contains(index) || is_header(driver, *index);
-            let Some(index) = seat.index.filter(is_near) else { continue };
-            let nth = current.filter(|spot| spot.index == index).map(|spot| spot.nth);
+            let Some(index) = record.index.filter(is_near) else { continue };
+            let nth = current.filter(|id| id.index == index).map(|id| id.nth);
             texts.scan(index..index + 1, &mut |_, text| {
-                self.paint_row(&seat.element, text, needle, nth)
+                self.paint_row(&record.element, text, needle, nth)
             });
         }
     }
@@ -99,7 +101,7 @@ impl Painter {
     /// current match, and returns how far along the list that lies from the middle of such a row.
     pub fn close_in(&self, driver: &Driver) -> Option<f64> {
         let ((row, range), (_, port)) = (self.current.as_ref()?, driver.elements()?);
-        let (word, frame) = (range.get_bounding_client_rect(), row.get_bounding_client_rect());
+        let (word, row_box) = (range.get_bounding_client_rect(), row.get_bounding_client_rect());
         if word.width() == 0.0 && word.height() == 0.0 {
             return None;
         }
@@ -115,9 +117,9 @@ impl Painter {
         }
         // As a share of the row, the distance is the same whatever zoom or transform it is under.
         let from_middle = match port.flow {
-            Flow::Down => (y - frame.top()) / frame.height() - 0.5,
-            Flow::Right => (x - frame.left()) / frame.width() - 0.5,
-            Flow::Left => (frame.right() - x) / frame.width() - 0.5,
+            Flow::Down => (y - row_box.top()) / row_box.height() - 0.5,
+            Flow::Right => (x - row_box.left()) / row_box.width() - 0.5,
+            Flow::Left => (row_box.right() - x) / row_box.width() - 0.5,
         };
         let size = port.flow.size(row, None);
         (size > driver.try_engine()?.page_size() && from_middle.is_finite())

@@ -10,16 +10,16 @@ use super::{
     LiveRow, RowTemplate,
     boundaries::Boundaries,
     scope::{Scope, Scopes},
-    template::stand_in,
+    template::build_placeholder,
 };
 use crate::{
     browser::bindings::RowElement,
     sources::Key,
     view::{
         aria::{AppLabels, ROW_LABELS, RowLabels},
-        driver::Blueprint,
+        driver::ListDefinition,
         options::{RowMode, Settings},
-        surface::{Scene, Seat},
+        renderer::{RenderContext, RowRecord},
     },
 };
 
@@ -33,7 +33,7 @@ pub(crate) struct RowDress {
     pub placeholder: Option<ViewFn>,
 }
 
-pub(crate) struct Workshop {
+pub(crate) struct RowPool {
     template: Arc<dyn RowTemplate>,
     placeholder: Option<ViewFn>,
     scopes: Scopes,
@@ -42,16 +42,20 @@ pub(crate) struct Workshop {
     /// The blank has the one label that all rows share, which saves setting it on each.
     blank_labels: RowLabels,
     /// Rows that have left, oldest first.
-    spare: VecDeque<Seat>,
+    spare: VecDeque<RowRecord>,
     /// Attribute names, made once, as each costs a conversion.
     names: [JsValue; ROW_LABELS.len()],
     /// A table's header rows count as rows too.
     pub head_rows: usize,
 }
 
-impl Workshop {
-    pub fn new(blueprint: &Blueprint, template: Arc<dyn RowTemplate>, dress: &RowDress) -> Self {
-        let settings = &blueprint.settings;
+impl RowPool {
+    pub fn new(
+        definition: &ListDefinition,
+        template: Arc<dyn RowTemplate>,
+        dress: &RowDress,
+    ) -> Self {
+        let settings = &definition.settings;
         let blank = document().create_element(settings.row_tag()).ok();
         let blank = blank.map(JsCast::unchecked_into::<HtmlElement>);
         for (name, value) in [("role", settings.row_role()), ("class", dress.class.as_deref())] {
@@ -65,7 +69,7 @@ impl Workshop {
         Self {
             template,
             placeholder: dress.placeholder.clone(),
-            scopes: Scopes::new(&blueprint.owner),
+            scopes: Scopes::new(&definition.owner),
             blank,
             blank_labels: RowLabels::default(),
             spare: VecDeque::new(),
@@ -82,44 +86,52 @@ impl Workshop {
         self.scopes.lease()
     }
 
-    pub fn is_too_fast(&self, scene: &Scene<'_>) -> bool {
+    pub fn is_too_fast(&self, context: &RenderContext<'_>) -> bool {
         let limit =
-            scene.settings.options.placeholder_velocity.unwrap_or(DEFAULT_PLACEHOLDER_VELOCITY);
-        self.placeholder.is_some() && scene.engine.velocity().abs() > limit
+            context.settings.options.placeholder_velocity.unwrap_or(DEFAULT_PLACEHOLDER_VELOCITY);
+        self.placeholder.is_some() && context.engine.velocity().abs() > limit
     }
 
     /// A row for `index`, and whether it is a used one, whose content is yet to update.
-    pub fn obtain(&mut self, index: usize, scene: &Scene<'_>) -> Option<(Seat, bool)> {
-        let key = scene.feed.key(index);
-        let is_recycling = scene.settings.mode == RowMode::Recycle;
+    pub fn obtain(
+        &mut self,
+        index: usize,
+        context: &RenderContext<'_>,
+    ) -> Option<(RowRecord, bool)> {
+        let key = context.source.key(index);
+        let is_recycling = context.settings.mode == RowMode::Recycle;
         let kind = is_recycling.then(|| self.template.kind(index)).flatten();
-        let stands_in = self.is_too_fast(scene);
-        let fits = |seat: &Seat| match is_recycling {
-            true => !stands_in && seat.row.as_ref().is_some_and(|row| are_same(&row.kind, &kind)),
-            false if scene.feed.follows_keys() => are_same(&seat.key, &key),
-            false => seat.latest_index == Some(index),
+        let shows_placeholder = self.is_too_fast(context);
+        let fits = |record: &RowRecord| match is_recycling {
+            true => {
+                !shows_placeholder
+                    && record.row.as_ref().is_some_and(|row| are_same(&row.kind, &kind))
+            }
+            false if context.source.follows_keys() => are_same(&record.key, &key),
+            false => record.latest_index == Some(index),
         };
         // A row that is still in the DOM may not even have to move.
-        let in_dom = self
-            .spare
-            .partition_point(|seat| seat.row.as_ref().is_some_and(|row| row.dom_rank.is_none()));
+        let in_dom = self.spare.partition_point(|record| {
+            record.row.as_ref().is_some_and(|row| row.dom_rank.is_none())
+        });
         let slot = (in_dom..self.spare.len())
             .chain((0..in_dom).rev())
             .find(|slot| fits(&self.spare[*slot]));
         if let Some(used) = slot.and_then(|slot| self.spare.remove(slot)) {
-            let mut seat = Seat { key, row: used.row, ..Seat::new(index, used.element) };
-            if let Some(row) = &mut seat.row {
+            let mut record =
+                RowRecord { key, row: used.row, ..RowRecord::new(index, used.element) };
+            if let Some(row) = &mut record.row {
                 row.point_at(index);
                 row.content.set_shown(true);
             }
-            self.refresh(&mut seat, scene);
-            return Some((seat, true));
+            self.refresh(&mut record, context);
+            return Some((record, true));
         }
 
         let blank = self.blank.as_ref()?;
         if !self.template.has_attrs() {
             let [.., total] =
-                scene.settings.row_labels(scene.listing, index, 0, AppLabels::default());
+                context.settings.row_labels(context.listing, index, 0, AppLabels::default());
             let shared = [None, None, None, None, None, total];
             self.write_labels(blank, &self.blank_labels, &shared);
             self.blank_labels = shared;
@@ -127,29 +139,35 @@ impl Workshop {
         let (element, scope): (HtmlElement, _) =
             (blank.clone_node().ok()?.unchecked_into(), self.lease());
         let made = match &self.placeholder {
-            Some(view) if stands_in => Some((stand_in(view, &element, &scope), true)),
+            Some(view) if shows_placeholder => {
+                Some((build_placeholder(view, &element, &scope), true))
+            }
             _ => self.template.build(index, &element, &scope),
         };
-        let mut seat = Seat { key, ..LiveRow::seat(index, element, scope, made) };
-        if let Some(row) = &mut seat.row {
+        let mut record = RowRecord { key, ..LiveRow::record(index, element, scope, made) };
+        if let Some(row) = &mut record.row {
             (row.kind, row.labels) = (kind, self.blank_labels);
-            row.is_stand_in |= stands_in;
+            row.lacks_item |= shows_placeholder;
         }
-        self.refresh(&mut seat, scene);
-        Some((seat, false))
+        self.refresh(&mut record, context);
+        Some((record, false))
     }
 
     /// Learns what a server's row was given, so that it can be taken away again.
-    pub fn adopt(&self, seat: &mut Seat, Blueprint { settings, feed, .. }: &Blueprint) {
-        let (Some(index), Some(row)) = (seat.index, &mut seat.row) else { return };
-        (seat.key, row.kind) = (feed.key(index), self.template.kind(index));
-        let least = (seat.is_placeholder && settings.measures()).then_some(settings.estimate);
+    pub fn adopt(
+        &self,
+        record: &mut RowRecord,
+        ListDefinition { settings, source, .. }: &ListDefinition,
+    ) {
+        let (Some(index), Some(row)) = (record.index, &mut record.row) else { return };
+        (record.key, row.kind) = (source.key(index), self.template.kind(index));
+        let least = (record.is_provisional && settings.measures()).then_some(settings.estimate);
         let groups = settings.options.groups.as_ref();
         let is_header = groups.is_some_and(|groups| groups.header_of(index) == Some(index));
         // The reader has seen this row, so its spacing stays as it is.
         row.edge_styles = [Some(Vec::new()), Some(Vec::new())];
 
-        let style = seat.element.style();
+        let style = record.element.style();
         if style.length() > 0 {
             row.lengths = [None, least, is_header.then_some(0.0)];
         } else if let Some(own) = settings.row_style() {
@@ -159,16 +177,16 @@ impl Workshop {
     }
 
     /// Brings a row's labels and its seat in line with the item that it has.
-    pub fn refresh(&self, seat: &mut Seat, scene: &Scene<'_>) {
-        let (Some(index), Some(row)) = (seat.index, &mut seat.row) else { return };
-        seat.is_placeholder = row.has_placeholder;
+    pub fn refresh(&self, record: &mut RowRecord, context: &RenderContext<'_>) {
+        let (Some(index), Some(row)) = (record.index, &mut record.row) else { return };
+        record.is_provisional = row.is_unloaded;
         let named = row.content.app_labels();
-        let new = scene.settings.row_labels(scene.listing, index, self.head_rows, named);
+        let new = context.settings.row_labels(context.listing, index, self.head_rows, named);
         let old = std::mem::replace(&mut row.labels, new);
         if old[..2] != new[..2] {
-            RowElement::of(&seat.element).set_tagged_index(index as f64);
+            RowElement::of(&record.element).set_tagged_index(index as f64);
         }
-        self.write_labels(&seat.element, &old, &new);
+        self.write_labels(&record.element, &old, &new);
     }
 
     fn write_labels(&self, element: &HtmlElement, old: &RowLabels, new: &RowLabels) {
@@ -180,26 +198,27 @@ impl Workshop {
     }
 
     /// Takes a row that has left. It stays in the DOM until [`Self::tidy`], unless it is disposed of.
-    pub fn release(&mut self, mut seat: Seat, dom_rank: usize, scene: &Scene<'_>) {
-        seat.unobserve(scene.observer);
-        let is_reusable = match scene.settings.mode {
+    pub fn release(&mut self, mut record: RowRecord, dom_rank: usize, context: &RenderContext<'_>) {
+        record.unobserve(context.observer);
+        let is_reusable = match context.settings.mode {
             RowMode::Recreate => false,
             RowMode::Cache => true,
             // What the reader typed must not turn up in another item's row.
-            RowMode::Recycle => scene.focused.as_ref() != Some(&seat.element),
+            RowMode::Recycle => context.focused.as_ref() != Some(&record.element),
         };
-        match &mut seat.row {
-            Some(row) if is_reusable && seat.index.is_some() && !row.is_stand_in => {
+        match &mut record.row {
+            Some(row) if is_reusable && record.index.is_some() && !row.lacks_item => {
                 row.dom_rank = Some(dom_rank);
-                self.spare.push_back(seat);
+                self.spare.push_back(record);
             }
-            _ => put_away(&mut seat),
+            _ => put_away(&mut record),
         }
     }
 
     /// Detaches the released rows that found no new use, and drops the oldest beyond the limit.
     pub fn tidy(&mut self, rendered: usize, settings: &Settings) {
-        let in_dom = |seat: &&mut Seat| seat.row.as_ref().is_some_and(|row| row.dom_rank.is_some());
+        let in_dom =
+            |record: &&mut RowRecord| record.row.as_ref().is_some_and(|row| row.dom_rank.is_some());
         self.spare.iter_mut().rev().take_while(in_dom).for_each(put_away);
         let limit = match settings.mode {
             RowMode::Cache => settings.options.cache_limit.unwrap_or(DEFAULT_CACHE_LIMIT),
@@ -209,14 +228,14 @@ impl Workshop {
     }
 
     /// The rows in the cache or the pool.
-    pub fn spare(&mut self) -> &mut VecDeque<Seat> {
+    pub fn spare(&mut self) -> &mut VecDeque<RowRecord> {
         &mut self.spare
     }
 }
 
-fn put_away(seat: &mut Seat) {
-    seat.element.remove();
-    if let Some(row) = &mut seat.row {
+fn put_away(record: &mut RowRecord) {
+    record.element.remove();
+    if let Some(row) = &mut record.row {
         row.dom_rank = None;
         row.content.set_shown(false);
     }

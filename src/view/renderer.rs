@@ -6,13 +6,13 @@ use web_sys::HtmlElement;
 
 use super::{options::Settings, rows::LiveRow};
 use crate::{
-    browser::{Parts, Scrollport, SizeObserver},
+    browser::{Elements, Scrollport, SizeObserver},
     engine::{Engine, Plan},
-    sources::{Feed, Key, Listing},
+    sources::{DynSource, Key, Listing},
 };
 
 /// One rendered row.
-pub(crate) struct Seat {
+pub(crate) struct RowRecord {
     /// Its item's index in the data that the engine knows. `None` once the item has left the data.
     pub index: Option<usize>,
     /// The same in the newest data. Rows hear of an edit before the engine does.
@@ -23,7 +23,7 @@ pub(crate) struct Seat {
     pub size: Option<f64>,
     /// The part of `size` that is margins.
     pub margins: f64,
-    pub is_placeholder: bool,
+    pub is_provisional: bool,
     /// Whether its size has counted towards the estimate.
     pub is_sampled: bool,
     pub is_observed: bool,
@@ -31,7 +31,7 @@ pub(crate) struct Seat {
     pub row: Option<LiveRow>,
 }
 
-impl Seat {
+impl RowRecord {
     pub fn new(index: usize, element: HtmlElement) -> Self {
         Self {
             index: Some(index),
@@ -40,7 +40,7 @@ impl Seat {
             element,
             size: None,
             margins: 0.0,
-            is_placeholder: false,
+            is_provisional: false,
             is_sampled: false,
             is_observed: false,
             row: None,
@@ -55,10 +55,10 @@ impl Seat {
 }
 
 /// The state of a list while a plan is shown.
-pub(crate) struct Scene<'a> {
+pub(crate) struct RenderContext<'a> {
     pub engine: &'a Engine,
     pub settings: &'a Settings,
-    pub feed: &'a dyn Feed,
+    pub source: &'a dyn DynSource,
     pub listing: Listing,
     pub observer: &'a SizeObserver,
     /// Whether the items have changed since the last plan was shown.
@@ -69,39 +69,50 @@ pub(crate) struct Scene<'a> {
 
 /// What showing a plan did, in order of consequence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Shown {
+pub(crate) enum DomChange {
     Nothing,
     Paddings,
     Rows,
     /// Signals were set, so the rows are right only once effects have run.
     StaleRows,
-    /// The app has yet to render, and [`Surface::collect`] must follow.
+    /// The app has yet to render, and [`Renderer::collect`] must follow.
     Unrendered,
 }
 
-pub(crate) trait Surface {
+pub(crate) trait Renderer {
     /// `None` until the list's elements are put together.
-    fn parts(&self, is_shared: bool) -> Option<Parts>;
+    fn elements(&self, is_shared: bool) -> Option<Elements>;
 
-    /// Leaves `seats` in the order shown.
-    fn show(&mut self, plan: &Plan, scene: &Scene<'_>, seats: &mut Vec<Seat>) -> Shown;
+    /// Leaves `records` in the order shown.
+    fn show(
+        &mut self,
+        plan: &Plan,
+        context: &RenderContext<'_>,
+        records: &mut Vec<RowRecord>,
+    ) -> DomChange;
 
     /// Finds the rows that someone else has rendered.
-    fn collect(&mut self, _scene: &Scene<'_>, _seats: &mut Vec<Seat>) {}
+    fn collect(&mut self, _scene: &RenderContext<'_>, _seats: &mut Vec<RowRecord>) {}
 
     /// Sets the styles that depend on sizes and on the scroll position.
-    fn decorate(&mut self, _scene: &Scene<'_>, _seats: &mut [Seat], _port: &Scrollport) {}
+    fn decorate(
+        &mut self,
+        _scene: &RenderContext<'_>,
+        _seats: &mut [RowRecord],
+        _port: &Scrollport,
+    ) {
+    }
 
     /// Gives the list's own elements their roles, and tells screen readers what they cannot count.
-    fn describe(&mut self, _scene: &Scene<'_>, _seats: &mut [Seat]) {}
+    fn describe(&mut self, _scene: &RenderContext<'_>, _seats: &mut [RowRecord]) {}
 
     /// The rows that wait in the cache or the pool.
-    fn spare_rows(&mut self) -> Option<&mut VecDeque<Seat>> {
+    fn spare_rows(&mut self) -> Option<&mut VecDeque<RowRecord>> {
         None
     }
 
     /// Gives the root the styles that it needs in order to scroll.
-    fn tend_root(&mut self);
+    fn style_root(&mut self);
 
     /// Takes all that the list has added out of the root, which another list is about to use.
     fn clear_root(&mut self) {}
