@@ -35,15 +35,28 @@
 #![warn(missing_docs)]
 
 mod browser;
+mod components;
+mod dom;
 mod engine;
+mod features;
+mod handle;
+mod layouts;
+mod settings;
+mod signals;
 mod sources;
-mod view;
+mod sync;
+mod update;
 mod warning;
 
+pub use components::*;
+pub use dom::{Row, RowAttrs, ScrollTask};
 pub use engine::{Align, Direction, Distance, Overscan, ScrollOutcome, Snapshot, SnapshotError};
+pub use features::{ActiveRow, Find, FindBar, FindBarProps, FindLabels};
+pub use handle::VirtualListHandle;
+pub use settings::{Axis, Follow, InitialPosition, Pace, RowMode, RowSize, SsrSizes};
 pub use sources::{Change, Changes, Count, IntoItems, Items, KeyFn, Source};
 pub use sources::{Cursor, Datasource, Loader, Page, Slot, Wanted};
-pub use view::*;
+pub use update::ScrollOptions;
 
 /// Compiles the examples in the README and the manual.
 #[cfg(doctest)]

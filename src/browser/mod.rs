@@ -2,8 +2,8 @@
 
 mod attributes;
 pub(crate) mod bindings;
+mod elements;
 mod flow;
-mod input;
 mod keys;
 mod listener;
 mod observers;
@@ -12,17 +12,20 @@ mod reading_point;
 mod scrollport;
 mod selection;
 mod style;
-mod units;
 
 pub(crate) use attributes::{app_attribute, claim_attribute, set_own_attribute};
+pub(crate) use elements::{Edge, Elements, Part};
 pub(crate) use flow::{Extent, Flow};
-pub(crate) use input::{ScrollKey, origin_of};
 pub(crate) use keys::{after_other_handlers, key_of};
 pub(crate) use listener::{FrameRequest, Listener};
-pub(crate) use observers::{ChangeObserver, SizeObserver, is_delivering, prolong_delivery};
+pub(crate) use observers::{
+    ChangeObserver, Observation, SizeObserver, is_delivering, prolong_delivery,
+};
 pub(crate) use reading_point::{Nearness, ReadingPoint};
-pub(crate) use scrollport::{Edge, Elements, PortKind, Scrollport, WiderPadding, scrolls_window};
+pub(crate) use scrollport::{
+    FoundGeometry, ScrollKey, ScrollerKind, Scrollport, WiderPadding, origin_of,
+};
 pub(crate) use selection::{SelectionEnd, selection_ends};
 pub(crate) use style::{
-    Computed, StyleOverride, inline_style, prefers_reduced_motion, px, set_style,
+    Computed, StyleOverride, inline_style, prefers_reduced_motion, px, scrolls_window, set_style,
 };

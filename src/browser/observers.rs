@@ -1,6 +1,6 @@
 //! Observers that disconnect when they are dropped.
 
-use std::cell::{Cell, RefCell};
+use std::cell::Cell;
 
 use js_sys::{Array, Function, Reflect};
 use wasm_bindgen::prelude::*;
@@ -25,7 +25,8 @@ thread_local! {
 }
 
 /// Whether the browser is delivering resize observations. To observe or resize a row then raises
-/// the window error "ResizeObserver loop completed with undelivered notifications".
+/// the window error "ResizeObserver loop completed with undelivered notifications"
+/// (https://drafts.csswg.org/resize-observer/#deliver-resize-error).
 pub(crate) fn is_delivering() -> bool {
     TAIL_LEFT.get() > 0
 }
@@ -49,11 +50,25 @@ fn count_down() {
 }
 
 pub(crate) struct SizeObserver {
-    observer: RefCell<Option<ResizeObserver>>,
+    observer: Option<ResizeObserver>,
+    /// Counts the times that it has disconnected, which ends all earlier observations.
+    generation: u32,
     border_box: ResizeObserverOptions,
     /// Whether any element that it measured had a vertical writing mode.
-    pub has_seen_vertical_text: Cell<bool>,
+    pub has_seen_vertical_text: bool,
     callback: Closure<dyn Fn(Array)>,
+}
+
+/// The fact that an element's border box is observed.
+pub(crate) struct Observation {
+    observer: ResizeObserver,
+    generation: u32,
+}
+
+impl Observation {
+    pub fn end(self, element: &Element) {
+        self.observer.unobserve(element);
+    }
 }
 
 impl SizeObserver {
@@ -61,12 +76,13 @@ impl SizeObserver {
     pub fn new(callback: Box<dyn Fn(Array)>) -> Self {
         let border_box = ResizeObserverOptions::new();
         border_box.set_box(ResizeObserverBoxOptions::BorderBox);
-        let (observer, has_seen_vertical_text) = Default::default();
-        Self { observer, has_seen_vertical_text, border_box, callback: Closure::wrap(callback) }
+        let (observer, generation, has_seen_vertical_text) = Default::default();
+        let callback = Closure::wrap(callback);
+        Self { observer, generation, has_seen_vertical_text, border_box, callback }
     }
 
     /// An observer reports during its own window's frames, so it must be of the list's window.
-    pub fn set_window(&self, window: &Window) {
+    pub fn set_window(&mut self, window: &Window) {
         self.disconnect();
         let observer = Reflect::get(window, &"ResizeObserver".into()).and_then(|class| {
             Reflect::construct(
@@ -74,35 +90,34 @@ impl SizeObserver {
                 &Array::of1(self.callback.as_ref()),
             )
         });
-        self.observer.replace(observer.ok().map(JsCast::unchecked_into));
+        self.observer = observer.ok().map(JsCast::unchecked_into);
     }
 
-    pub fn observe_border(&self, element: &Element) {
-        self.with(&|observer| observer.observe_with_options(element, &self.border_box));
+    pub fn observe_border(&self, element: &Element) -> Option<Observation> {
+        let observer = self.observer.clone()?;
+        observer.observe_with_options(element, &self.border_box);
+        Some(Observation { observer, generation: self.generation })
     }
 
     /// The content box also changes when a scrollbar comes or goes.
     pub fn observe_content(&self, element: &Element) {
-        self.with(&|observer| observer.observe(element));
+        self.observer.iter().for_each(|observer| observer.observe(element));
     }
 
-    pub fn unobserve(&self, element: &Element) {
-        self.with(&|observer| observer.unobserve(element));
+    pub fn still_has(&self, observation: Option<&Observation>) -> bool {
+        observation.is_some_and(|observation| observation.generation == self.generation)
     }
 
-    pub fn disconnect(&self) {
-        self.with(&ResizeObserver::disconnect);
-    }
-
-    fn with(&self, action: &dyn Fn(&ResizeObserver)) {
-        self.observer.borrow().iter().for_each(action);
+    pub fn disconnect(&mut self) {
+        self.observer.iter().for_each(ResizeObserver::disconnect);
+        self.generation = self.generation.wrapping_add(1);
     }
 
     /// The size of an entry's border box along the scroll axis.
-    pub fn size(&self, entry: &ResizeObserverEntry, is_horizontal: bool) -> f64 {
+    pub fn size(&mut self, entry: &ResizeObserverEntry, is_horizontal: bool) -> f64 {
         let size: ResizeObserverSize = entry.border_box_size().get(0).unchecked_into();
         let is_vertical = has_vertical_text(entry, &size);
-        self.has_seen_vertical_text.update(|has| has || is_vertical);
+        self.has_seen_vertical_text |= is_vertical;
         if is_horizontal == is_vertical { size.block_size() } else { size.inline_size() }
     }
 }

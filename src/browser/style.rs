@@ -5,7 +5,7 @@ use web_sys::{CssStyleDeclaration, Element, HtmlElement};
 
 use super::{
     bindings::{Matrix, parse_float},
-    page::window_of,
+    page::{document_of, window_of},
 };
 
 /// A CSS length. It goes through integers, as printing a float would add much to an app's wasm.
@@ -92,4 +92,12 @@ impl Computed {
     pub fn has_vertical_text(&self) -> bool {
         !matches!(&*self.text("writing-mode"), "horizontal-tb" | "")
     }
+}
+
+/// Whether an element's scrolling is really the window's. That is so for `html`, and for `body`
+/// unless both have an `overflow` (https://drafts.csswg.org/css-overflow/#overflow-propagation).
+pub(crate) fn scrolls_window(element: &Element) -> bool {
+    let Some(html) = document_of(element).document_element() else { return false };
+    let spills = |element| Computed::of(element).text("overflow") == "visible";
+    *element == html || (element.tag_name() == "BODY" && (spills(&html) || spills(element)))
 }

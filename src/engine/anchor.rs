@@ -3,7 +3,7 @@
 //! The *view* is the offset of the viewport's start among the [`Lines`](super::Lines). It follows
 //! from the anchor, so it changes with every size before the anchor, and the screen does not.
 
-use super::{Engine, ScrollOutcome, track::Track};
+use super::{Engine, track::Track};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) struct Anchor {
@@ -179,25 +179,6 @@ impl Engine {
             self.is_following |= !is_leaving;
         } else if self.is_following {
             self.glide_to_end();
-        }
-    }
-
-    /// Ends the aim at its destination.
-    pub(super) fn arrive(&mut self) {
-        let list_offset = self.list_offset();
-        let Some(aim) = self.aim.take() else { return };
-        self.is_anchor_chosen = aim.item().is_some();
-        let position = aim.item().map_or_else(
-            || self.anchor_at(self.top_line(list_offset), list_offset).position,
-            |item| item.min(self.lines.items().saturating_sub(1)),
-        );
-        self.anchor = Anchor { position, into: list_offset - self.lines.offset_of(position) };
-        if aim.is_command {
-            self.outcome = Some(ScrollOutcome::Arrived);
-            self.is_following = self.follows.end && self.is_at_end();
-        }
-        if !self.is_reader_scrolling {
-            self.motion.stop();
         }
     }
 }

@@ -184,6 +184,25 @@ impl Engine {
         self.outcome.take()
     }
 
+    /// Ends the aim at its destination.
+    pub(super) fn arrive(&mut self) {
+        let list_offset = self.list_offset();
+        let Some(aim) = self.aim.take() else { return };
+        self.is_anchor_chosen = aim.item().is_some();
+        let position = aim.item().map_or_else(
+            || self.anchor_at(self.top_line(list_offset), list_offset).position,
+            |item| item.min(self.lines.items().saturating_sub(1)),
+        );
+        self.anchor = Anchor { position, into: list_offset - self.lines.offset_of(position) };
+        if aim.is_command {
+            self.outcome = Some(ScrollOutcome::Arrived);
+            self.is_following = self.follows.end && self.is_at_end();
+        }
+        if !self.is_reader_scrolling {
+            self.motion.stop();
+        }
+    }
+
     /// Gives up the aim where the list now stands.
     pub(super) fn release(&mut self) {
         let list_offset = self.list_offset();

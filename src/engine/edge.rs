@@ -55,7 +55,7 @@ impl EmptyTrigger {
     }
 
     /// After the reader has typed or clicked, an update is another search.
-    pub fn after_input(self) -> Self {
-        Self { seen: self.seen, ..Self::default() }
+    pub fn note_input(&mut self) {
+        *self = Self { seen: self.seen, ..Self::default() };
     }
 }

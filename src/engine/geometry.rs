@@ -1,7 +1,5 @@
 //! What surrounds the lines, and what the browser says of its scroll position.
 
-use super::end::EndFinder;
-
 /// Lengths along the scroll axis. The *body* is the element that holds the lines and paddings.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Geometry {
@@ -54,23 +52,6 @@ impl Geometry {
         if !self.is_shared {
             self.foot = trail;
         }
-    }
-
-    /// Takes on `new`, apart from changes within the browser's rounding: scroll sizes are whole
-    /// numbers, and boxes far from the viewport are reported as 32-bit floats.
-    pub(super) fn update(&mut self, new: Geometry, offset: f64, end: &mut EndFinder) {
-        let steady =
-            |old: f64, new: f64, noise: f64| if (new - old).abs() < noise { old } else { new };
-        let float_noise = 0.02 + offset.max(new.lead) * 2e-7;
-        let trail = end.trail(self, new.trail, float_noise);
-        let lead = steady(self.lead, new.lead, float_noise);
-        *self = Geometry {
-            lead,
-            trail,
-            head: if new.is_shared { steady(self.head, new.head, float_noise) } else { lead },
-            foot: if new.is_shared { steady(self.foot, new.foot, 1.0) } else { trail },
-            ..new
-        };
     }
 }
 

@@ -87,7 +87,8 @@ impl Engine {
     pub(super) fn note_growth(&mut self, now: f64) {
         let (to_end, intent) = (self.end_offset() - self.list_offset(), &mut self.intent);
         intent.growth.retain(|(at, _)| now - at < LONGEST_STEP);
-        if let Some(old) = intent.to_end.filter(|old| to_end > old + 0.01) {
+        // The browser rounds the scroller's length, which alone can move the end by up to a pixel.
+        if let Some(old) = intent.to_end.filter(|old| to_end > old + 1.0) {
             intent.growth.push((intent.now, to_end - old));
         }
         intent.now = now;

@@ -35,7 +35,7 @@ impl Engine {
         }
         Report {
             visible: self.lines.positions(&visible),
-            rendered: self.lines.positions(&self.rendered),
+            rendered: self.rendered_positions(),
             offset: (list_offset + geometry.head).max(0.0).min(max_offset),
             max_offset,
             total_size,
@@ -48,9 +48,24 @@ impl Engine {
         }
     }
 
+    /// The positions that the last plan had around the viewport.
+    pub fn rendered_positions(&self) -> Range<usize> {
+        self.lines.positions(&self.rendered)
+    }
+
+    /// Whether the reader has scrolled into the list, in a scroller that holds other content too.
+    pub fn is_within_shared_scroller(&self) -> bool {
+        self.geometry.is_shared && self.holds_place()
+    }
+
     /// The browser's offset, as last seen.
     pub fn scroll_offset(&self) -> f64 {
         self.scroll_offset
+    }
+
+    /// Whether the reader or a glide is moving the list.
+    pub fn is_moving(&self) -> bool {
+        self.motion.is_moving()
     }
 
     pub fn is_reader_scrolling(&self) -> bool {

@@ -102,7 +102,10 @@ impl Engine {
     /// Moves to `list_offset`, unless the scroller has `moved` in a way that names another place.
     fn follow_step(&mut self, list_offset: f64, moved: f64, reading: Reading) {
         let past_body = self.end.body.map(|body| self.scroll_offset - self.geometry.lead - body);
-        let is_leap = self.gesture == Gesture::None && moved > self.geometry.viewport;
+        let is_on_rendered_line = list_offset < self.body_size()
+            && self.rendered.contains(&self.lines.line_at(list_offset));
+        let is_leap =
+            self.gesture == Gesture::None && moved > self.geometry.viewport && !is_on_rendered_line;
         if let Some(anchor) = self.pinned_line_in_view(moved, reading) {
             self.anchor = anchor;
         } else if let Some(past) = past_body.filter(|past| {

@@ -7,9 +7,7 @@ use std::{
     sync::Arc,
 };
 
-use leptos::prelude::*;
-
-use super::{Changes, Key, KeyFn, KeyValue, Source, source::BeyondEnd, vectors::Lent};
+use super::{Changes, Key, KeyFn, KeyValue, Source, source::BeyondEnd};
 
 /// What the `items` prop holds.
 ///
@@ -23,13 +21,6 @@ pub struct Items<T> {
 }
 
 impl<T: Clone + Send + Sync + 'static> Items<T> {
-    /// The items in anything that reads like a signal of a `Vec`, such as a store's field.
-    pub fn from_signal(
-        signal: impl With<Value = Vec<T>> + WithUntracked<Value = Vec<T>> + Send + Sync + 'static,
-    ) -> Self {
-        Lent(signal).into()
-    }
-
     /// Gives the items a key, as the `key` prop does. It is for
     /// [`use_virtual_list`](crate::use_virtual_list), which has no props.
     pub fn keyed<Id>(self, key: impl Fn(&T) -> Id + Send + Sync + 'static) -> Self

@@ -41,4 +41,9 @@ impl Listing {
         let (start, end) = (range.start.min(self.len), range.end.min(self.len));
         if self.is_reversed { self.len - end..self.len - start } else { start..end }
     }
+
+    /// The number of items and `extra_rows` together, for screen readers. It is -1 if it is unknown.
+    pub fn announced_total(&self, extra_rows: usize) -> i64 {
+        if self.is_total_known { self.len as i64 + extra_rows as i64 } else { -1 }
+    }
 }

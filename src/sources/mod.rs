@@ -17,6 +17,8 @@ pub use changes::{Change, Changes};
 pub use count::Count;
 pub use datasource::{Cursor, Datasource, Loader, Page, Slot, Wanted};
 pub(crate) use edits::Edits;
+#[cfg(test)]
+pub(crate) use edits::Splice;
 pub(crate) use items::DynSource;
 pub use items::{IntoItems, Items};
 pub use key::KeyFn;

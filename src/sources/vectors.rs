@@ -31,8 +31,17 @@ impl<T: Clone + Send + Sync + 'static> Source for Vec<T> {
     }
 }
 
+impl<T: Clone + Send + Sync + 'static> Items<T> {
+    /// The items in anything that reads like a signal of a `Vec`, such as a store's field.
+    pub fn from_signal(
+        signal: impl With<Value = Vec<T>> + WithUntracked<Value = Vec<T>> + Send + Sync + 'static,
+    ) -> Self {
+        Lent(signal).into()
+    }
+}
+
 /// A signal that lends its `Vec`.
-pub(super) struct Lent<Sig>(pub Sig);
+struct Lent<Sig>(Sig);
 
 impl<T, Sig> Source for Lent<Sig>
 where

@@ -4,10 +4,26 @@
 
 mod harness;
 
-use harness::Crate;
+use std::collections::BTreeSet;
+
+use harness::{Crate, Names};
 
 /// From the top down.
-const LAYERS: [&str; 5] = ["view", "browser", "sources", "engine", "warning"];
+const LAYERS: [&str; 13] = [
+    "components",
+    "features",
+    "layouts",
+    "handle",
+    "dom",
+    "update",
+    "settings",
+    "browser",
+    "sources",
+    "engine",
+    "signals",
+    "sync",
+    "warning",
+];
 
 #[test]
 fn a_layer_imports_only_from_layers_below_it() {
@@ -25,6 +41,31 @@ fn a_layer_imports_only_from_layers_below_it() {
         }
     }
     assert!(upward.is_empty(), "{upward:#?}");
+}
+
+/// An import between two modules counts for the two siblings that hold them. A module may use its own
+/// ancestors and descendants freely.
+#[test]
+fn no_modules_import_each_other_in_a_circle() {
+    let siblings = |(user, definer): (Names, Names)| {
+        let shared = user.iter().zip(&definer).take_while(|(one, other)| one == other).count();
+        Some((user.get(..=shared)?.join("::"), definer.get(..=shared)?.join("::")))
+    };
+    let mut imports: BTreeSet<_> =
+        Crate::read().imports().into_iter().filter_map(siblings).collect();
+    // An import that no other leads to, or that leads to no other, is in no circle.
+    loop {
+        let all = imports.clone();
+        imports.retain(|(user, definer)| {
+            all.iter().any(|other| other.1 == *user) && all.iter().any(|other| other.0 == *definer)
+        });
+        if imports.len() == all.len() {
+            break;
+        }
+    }
+    let imports: Vec<_> =
+        imports.iter().map(|(user, definer)| format!("{user} imports {definer}")).collect();
+    assert!(imports.is_empty(), "{imports:#?}");
 }
 
 #[test]

@@ -4,7 +4,8 @@ use super::{
     assert_near,
     harness::list::{List, Setup, item},
 };
-use crate::engine::{Align, Fit, Follows, Input, MAX_LEN, Overscan, after_splice};
+use crate::engine::{Align, Follows, Input, MAX_LEN, Overscan, after_splice};
+use crate::update::{Request, RowName};
 
 /// 17 pixels into row 500, in rows of 60.
 fn reading(setup: Setup) -> List {
@@ -170,7 +171,8 @@ fn a_row_across_the_top_edge_keeps_its_top() {
     list.resize_item(500, 1500.0);
     assert_eq!(list.top(500), -700.0);
     for position in [Some(500), None] {
-        list.flush(Fit::Exact, |engine| engine.invalidate(position));
+        list.commands.push(Request::Invalidate(position.map(RowName::Index)));
+        list.update();
         assert_eq!(list.top(500), -700.0);
     }
     list.resize_item(500, 150.0);
@@ -219,7 +221,8 @@ fn most_rows_stay_when_an_insertion_would_push_them_out_of_view() {
 fn rows_that_unfold_under_a_click_leave_the_clicked_row_still() {
     for splice in SPLICES {
         let mut list = reading(Setup::default());
-        list.engine.note_use(501, list.now);
+        let now = list.now;
+        list.engine.note_use(501, now);
         splice(&mut list, 502, 0, 50);
         assert_eq!(list.top(501), 43.0);
     }
@@ -270,6 +273,6 @@ fn a_long_row_whose_key_is_replaced_keeps_the_place() {
             items.splice(500, 1, 1);
             items.resized.insert(items.id(500), 2030.0);
         });
-        assert_eq!(list.top(list.items.id(500)), -into);
+        assert_near(list.top(list.items.id(500)), -into, 1e-6);
     }
 }

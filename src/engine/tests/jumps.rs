@@ -6,7 +6,7 @@ use super::{
     harness::list::{Setup, item},
 };
 use crate::engine::{
-    Align, Fit, Input,
+    Align, Input,
     ScrollOutcome::{Arrived, Interrupted},
     Target,
 };
@@ -31,11 +31,8 @@ fn a_jump_is_aligned_in_the_first_frame() {
 #[test]
 fn a_row_pushed_and_aimed_at_in_one_tick_shows_at_once() {
     let mut list = Setup::default().mount();
-    list.items.splice(10_000, 0, 1);
-    list.flush(Fit::Generous, |engine| {
-        engine.set_len(10_001);
-        engine.command(item(10_000, Align::End), 0.0, 0.0);
-    });
+    list.ask(item(10_000, Align::End), 0.0, 0.0);
+    list.set_len(10_001);
     assert_near(list.bottom(10_000), 400.0, 1.0);
 }
 
@@ -57,7 +54,8 @@ fn an_extra_offset_applies_at_any_speed() {
     for duration in [0.0, 300.0] {
         for (align, top) in [(Align::Start, -30.0), (Align::Nearest, 320.0)] {
             let mut list = Setup { sizes: (50.0, 50.0), ..Setup::default() }.mount();
-            list.flush(Fit::Exact, |engine| engine.command(item(20, align), 30.0, duration));
+            list.ask(item(20, align), 30.0, duration);
+            list.update();
             list.wait(400.0);
             assert_near(list.top(20), top, 0.01);
         }
@@ -113,7 +111,7 @@ fn the_last_smooth_command_wins_and_mounts_only_what_is_in_view() {
         first = list.first_visible();
     }
     assert_near(list.top(100), 0.0, 0.01);
-    assert_eq!(list.outcomes, [Arrived]);
+    assert_eq!(list.outcomes, [Interrupted, Arrived]);
     assert!(list.tally.most_lines <= 30, "{} lines", list.tally.most_lines);
     assert!(!list.engine.report().is_scrolling);
 }

@@ -65,7 +65,7 @@ fn a_list_off_screen_never_moves_the_page() {
 fn a_list_opens_where_the_page_is_already_scrolled() {
     let mut list = in_a_page(50_000.0, 10_000).build();
     list.browser.scroll_to(49_900.0);
-    list.attach(Some((0, 0.0)));
+    list.update();
     assert_eq!((list.top(0), list.tally.writes), (100.0, 0));
 }
 

@@ -5,14 +5,17 @@ use super::{
     harness::browser::Page,
     harness::list::{List, Setup, item},
 };
-use crate::engine::{Align, Overscan, Target};
+use crate::{
+    engine::{Align, Overscan, Target},
+    update::Rendering,
+};
 
 /// A server's page, before any script has run.
 fn served(setup: Setup, target: Target) -> List {
     let mut list = setup.build();
     let plan = list.engine.preview(1080.0, target, false);
     assert_eq!(plan.write, None);
-    list.apply(&plan);
+    list.render(Rendering::of(&list.engine, &plan, list.rows.listing, true));
     list
 }
 
@@ -22,7 +25,7 @@ fn a_command_before_mounting_never_builds_the_first_row() {
         let page = Page { is_shared, lead: 100.0, ..Page::default() };
         let mut list = Setup { page, ..Setup::default() }.build();
         list.engine.command(item(500, Align::Start), 0.0, 0.0);
-        list.attach(is_shared.then_some((0, 0.0)));
+        list.update();
         assert_near(list.top(500), 0.0, 0.01);
         assert!(!list.tally.has_built_first_line);
     }
@@ -67,7 +70,7 @@ fn a_saved_place_stays_within_its_row() {
         list.items.resized.insert(400, size);
         list.engine.suggest_estimate(160.0);
         list.engine.command(Target::Place { position: 400, into: 170.0 }, 0.0, 0.0);
-        list.attach(None);
+        list.update();
         assert_near(list.top(400), -into, 0.01);
         assert_eq!(list.engine.place_in_view().0, 400);
     }
@@ -106,7 +109,7 @@ fn hydration_keeps_the_rows_and_the_scroll() {
             list.browser.scroll_to(scrolled);
             let id = list.first_visible();
             let top = list.top(id);
-            list.attach(Some((first, 0.0)));
+            list.update();
             list.wait(200.0);
             assert_near(list.top(id), top, 0.01);
             assert!(!list.tally.unmounted.contains(&id));

@@ -9,9 +9,7 @@ use super::{
     harness::walk::Walk,
     seeds,
 };
-use crate::engine::{
-    Align, Distance, Fit, Follows, Input, MAX_LEN, Overscan, ScrollOutcome, Target,
-};
+use crate::engine::{Align, Distance, Follows, Input, MAX_LEN, Overscan, ScrollOutcome, Target};
 
 const STEPS: usize = 60;
 
@@ -175,10 +173,14 @@ impl Walk {
         if position < self.list.items.len() {
             self.list.pinned.push(self.list.items.id(position));
         }
-        self.hold("pin", |list| list.flush(Fit::Exact, |_| {}));
+        self.hold("pin", |list| list.update());
     }
 
     fn command(&mut self) {
+        // A list that has never had items keeps its commands until it has some.
+        if self.list.is_opening() {
+            return;
+        }
         let align = pick(&mut self.rng, &[Align::Start, Align::Center, Align::End, Align::Nearest]);
         let (position, distance) = (self.position(), self.distance());
         let target = match self.rng.u8(..10) {

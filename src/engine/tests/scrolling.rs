@@ -40,7 +40,7 @@ fn the_first_row_ends_flush_however_wrong_the_estimate() {
         let mut list = Setup::default().build();
         list.items.resized.extend((0..28).map(|id| (id, size)));
         list.engine.command(Target::Place { position: 30, into: 0.0 }, 0.0, 0.0);
-        list.attach(None);
+        list.update();
         while list.find(0).is_none_or(|top| top < -51.0) {
             list.input(Input::Wheel);
             assert_near(step_up(&mut list, 50.0), 50.0, 1.0);

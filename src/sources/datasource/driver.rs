@@ -12,7 +12,7 @@ use super::{
     Datasource, Loader,
     loader::{FirstPage, Getter},
     planner::{Order, Planner},
-    status::Board,
+    published::Published,
 };
 use crate::warning::warn;
 
@@ -29,7 +29,7 @@ pub(super) enum Rows {
 /// Dropping a sender ends the task that holds its receiver, so none outlives the state.
 pub(super) struct State<T> {
     pub planner: Planner<T>,
-    pub board: Board,
+    pub published: Published,
     pub idle_waiters: Vec<Sender<()>>,
     getter: Option<Getter<T>>,
     timeout: Option<Duration>,
@@ -43,7 +43,7 @@ impl<T> State<T> {
     pub fn new(loader: Loader<T>) -> Self {
         let mut state = Self {
             planner: Planner::new(loader.config),
-            board: Board::default(),
+            published: Published::default(),
             idle_waiters: Vec::new(),
             getter: None,
             timeout: None,
@@ -85,7 +85,7 @@ impl<T: Clone + Send + Sync + 'static> Datasource<T> {
             state.end_finished_tasks();
             let changes = state.planner.take_changes();
             let rows_changed = rows == Rows::Changed || !changes.is_empty();
-            let triggers = state.board.publish(&state.planner, rows_changed);
+            let triggers = state.published.publish(&state.planner, rows_changed);
             (result, changes, state.planner.take_warnings(), triggers)
         })?;
         for warning in warnings {

@@ -1,92 +1,10 @@
 //! What a datasource says about itself. Each reading notifies only when its own value changes.
 
-use std::{ops::Range, sync::Arc};
+use std::ops::Range;
 
 use leptos::prelude::*;
 
-use super::{
-    Datasource, Slot, Wanted,
-    driver::State,
-    page::{Bounds, clamp_index},
-    planner::Planner,
-};
-
-#[derive(Clone, Copy)]
-pub(super) enum Topic {
-    Rows,
-    Ready,
-    Loading,
-    Paused,
-    Start,
-    End,
-    Error,
-    Visible,
-    Loaded,
-    Bounds,
-    Wanted,
-}
-
-const TOPICS: usize = Topic::Wanted as usize + 1;
-
-#[derive(Default)]
-struct Status {
-    ready: bool,
-    loading: bool,
-    paused: bool,
-    start: bool,
-    end: bool,
-    error: Option<Arc<str>>,
-    visible: Option<Range<i64>>,
-    loaded: Option<Range<i64>>,
-    bounds: Bounds,
-    wanted: Option<Wanted>,
-}
-
-/// The status as last published, and a trigger for each part of it.
-#[derive(Default)]
-pub(super) struct Board {
-    status: Status,
-    triggers: [ArcTrigger; TOPICS],
-}
-
-impl Board {
-    /// Takes the planner's status, and returns the triggers of the parts that changed.
-    pub fn publish<T>(&mut self, planner: &Planner<T>, rows_changed: bool) -> Vec<ArcTrigger> {
-        let status = Status {
-            ready: planner.is_ready(),
-            loading: planner.is_loading(),
-            paused: planner.is_paused(),
-            start: planner.reached_start(),
-            end: planner.reached_end(),
-            error: planner.error().cloned(),
-            visible: planner.visible(),
-            loaded: planner.loaded(),
-            bounds: planner.bounds(),
-            wanted: planner.wanted(),
-        };
-        self.replace(status, rows_changed)
-    }
-
-    fn replace(&mut self, status: Status, rows_changed: bool) -> Vec<ArcTrigger> {
-        let (old, new) = (std::mem::replace(&mut self.status, status), &self.status);
-        let topics: [_; TOPICS] = [
-            // The list also tells screen readers whether it is busy.
-            (Topic::Rows, rows_changed || old.loading != new.loading),
-            (Topic::Ready, old.ready != new.ready),
-            (Topic::Loading, old.loading != new.loading),
-            (Topic::Paused, old.paused != new.paused),
-            (Topic::Start, old.start != new.start),
-            (Topic::End, old.end != new.end),
-            (Topic::Error, old.error != new.error),
-            (Topic::Visible, old.visible != new.visible),
-            (Topic::Loaded, old.loaded != new.loaded),
-            (Topic::Bounds, old.bounds != new.bounds),
-            (Topic::Wanted, old.wanted != new.wanted),
-        ];
-        let changed = topics.into_iter().filter(|&(_, changed)| changed);
-        changed.map(|(topic, _)| self.triggers[topic as usize].clone()).collect()
-    }
-}
+use super::{Datasource, Slot, Wanted, driver::State, page::clamp_index, published::Topic};
 
 /// # Signals
 ///
@@ -96,7 +14,7 @@ impl<T: Clone + Send + Sync + 'static> Datasource<T> {
         let reading = self.state.try_with_value(|state| {
             // A reading in an event handler is no mistake, and needs no warning from Leptos.
             if leptos::reactive::graph::Observer::get().is_some() {
-                state.board.triggers[topic as usize].track();
+                state.published.triggers[topic as usize].track();
             }
             read(state)
         });
@@ -105,32 +23,32 @@ impl<T: Clone + Send + Sync + 'static> Datasource<T> {
 
     /// Whether a reply has come since the datasource was made, reset or reloaded at an index.
     pub fn is_ready(&self) -> bool {
-        self.watch(Topic::Ready, |state| state.board.status.ready)
+        self.watch(Topic::Ready, |state| state.published.status.ready)
     }
 
     /// Whether a request is in flight or about to be made.
     pub fn is_loading(&self) -> bool {
-        self.watch(Topic::Loading, |state| state.board.status.loading)
+        self.watch(Topic::Loading, |state| state.published.status.loading)
     }
 
     /// Whether [`pause`](Self::pause) is in force.
     pub fn is_paused(&self) -> bool {
-        self.watch(Topic::Paused, |state| state.board.status.paused)
+        self.watch(Topic::Paused, |state| state.published.status.paused)
     }
 
     /// Whether the very first item is loaded, or there are no items.
     pub fn reached_start(&self) -> bool {
-        self.watch(Topic::Start, |state| state.board.status.start)
+        self.watch(Topic::Start, |state| state.published.status.start)
     }
 
     /// Whether the very last item is loaded, or there are no items.
     pub fn reached_end(&self) -> bool {
-        self.watch(Topic::End, |state| state.board.status.end)
+        self.watch(Topic::End, |state| state.published.status.end)
     }
 
     /// The error of the latest failed request near the reader.
     pub fn error(&self) -> Option<String> {
-        self.watch(Topic::Error, |state| state.board.status.error.as_deref().map(String::from))
+        self.watch(Topic::Error, |state| state.published.status.error.as_deref().map(String::from))
     }
 
     /// The first row in view.
@@ -145,17 +63,17 @@ impl<T: Clone + Send + Sync + 'static> Datasource<T> {
 
     fn visible(&self) -> Option<Range<i64>> {
         self.watch(Topic::Rows, |_| ());
-        self.watch(Topic::Visible, |state| state.board.status.visible.clone())
+        self.watch(Topic::Visible, |state| state.published.status.visible.clone())
     }
 
     /// From the lowest loaded index to the highest. After a jump it has gaps.
     pub fn loaded_range(&self) -> Option<Range<i64>> {
-        self.watch(Topic::Loaded, |state| state.board.status.loaded.clone())
+        self.watch(Topic::Loaded, |state| state.published.status.loaded.clone())
     }
 
     /// The first index, and the index after the last. Each is `None` while it is unknown.
     pub fn bounds(&self) -> (Option<i64>, Option<i64>) {
-        self.watch(Topic::Bounds, |state| state.board.status.bounds)
+        self.watch(Topic::Bounds, |state| state.published.status.bounds)
     }
 
     /// The whole pages around the reader, loaded or not, for a [`Loader::external`] to
@@ -163,7 +81,7 @@ impl<T: Clone + Send + Sync + 'static> Datasource<T> {
     ///
     /// [`Loader::external`]: crate::Loader::external
     pub fn wanted(&self) -> Option<Wanted> {
-        self.watch(Topic::Wanted, |state| state.board.status.wanted.clone())
+        self.watch(Topic::Wanted, |state| state.published.status.wanted.clone())
     }
 
     /// The item at `index`, if it is loaded.

@@ -63,7 +63,7 @@ test("Back under the router restores the same pixel, and other pages keep the br
   list,
   page,
 }) => {
-  await list.open("/restored");
+  await list.open("/restored?scroller=window");
   await list.jump(700);
   await list.wheel(130, 3);
   const { visible, starts } = await list.rest();

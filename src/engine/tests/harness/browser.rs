@@ -1,7 +1,12 @@
 //! A scroller that lays out a plan, and rounds and clamps its offset as browsers do.
 
+use std::ops::Range;
+
 use super::items::{Id, Items};
-use crate::engine::{Geometry, Plan, Reading};
+use crate::{
+    engine::{Geometry, Reading},
+    update::Rendering,
+};
 
 /// What a browser does with an offset between two pixels.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -11,7 +16,7 @@ pub enum Rounding {
 }
 
 /// The page around the list.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Page {
     pub viewport: f64,
     pub lead: f64,
@@ -46,16 +51,10 @@ impl Default for Page {
 pub struct Line {
     pub number: usize,
     pub ids: Vec<Id>,
-    space_before: f64,
+    pub space_before: f64,
     /// Its offset in the body.
     start: f64,
     pub size: f64,
-}
-
-impl Line {
-    pub fn identity(&self) -> (usize, &[Id]) {
-        (self.number, &self.ids)
-    }
 }
 
 #[derive(Debug, Default)]
@@ -83,17 +82,16 @@ impl Browser {
         Self { page, ..Self::default() }
     }
 
-    pub fn render(&mut self, plan: &Plan, items: &Items, columns: usize) {
-        let len = items.len();
+    pub fn render(&mut self, plan: &Rendering, items: &Items) {
         self.lines.clear();
         for block in &plan.blocks {
-            for number in block.lines.clone() {
-                let first = number * columns;
-                assert!(first < len, "line {number} is past the end");
-                let positions = first..first.saturating_add(columns).min(len);
+            let Range { start, end } = block.positions;
+            assert!(start < end && end <= items.len(), "{block:?} is empty or past the end");
+            for first in (start..end).step_by(plan.columns) {
+                let positions = first..first.saturating_add(plan.columns).min(end);
                 let ids = positions.map(|position| items.id(position)).collect();
-                let space_before =
-                    if number == block.lines.start { block.space_before } else { 0.0 };
+                let space_before = if first == start { block.space_before } else { 0.0 };
+                let number = first / plan.columns;
                 self.lines.push(Line { number, ids, space_before, start: 0.0, size: 0.0 });
             }
         }

@@ -1,18 +1,29 @@
-//! Joins an engine to a simulated browser, in the order that the browser layer keeps to.
+//! A simulated list. It drives the crate's own update loop, and performs the loop's steps on a
+//! simulated browser.
 
-use std::{collections::HashSet, ops::Range};
+use std::{
+    collections::{HashMap, HashSet},
+    ops::{Deref, DerefMut},
+    time::Duration,
+};
 
 use super::{
-    browser::{Browser, Line, Page},
+    browser::{Browser, Page},
     items::{Id, Items},
 };
-use crate::engine::{
-    Align, Engine, Fit, Follows, Input, Measurement, Move, Overscan, Plan, ScrollOutcome, Target,
+use crate::{
+    engine::{Align, Engine, Follows, Input, Overscan, ScrollOutcome, Target},
+    sources::{Edits, Listing, Splice},
+    update::{
+        Destination, DomChange, Edit, Environment, Look, Opener, Path, Rendering, Request,
+        RowRecord, Rows, ScrollOptions, SizeSource, Step, Updater,
+    },
 };
 
-const MAX_PASSES: usize = 14;
+/// An update that needs more plans than this is not settling.
+const MAX_PLANS: usize = 15;
 const FRAME: f64 = 16.0;
-const REST_AFTER: f64 = 150.0;
+const DEFAULT_ESTIMATE: f64 = 40.0;
 /// Firefox ignores a larger size, in device pixels.
 const SIZE_LIMIT: f64 = 17_895_697.0;
 
@@ -34,7 +45,7 @@ impl Default for Setup {
             page: Page::default(),
             len: 10_000,
             sizes: (25.0, 300.0),
-            estimate: 40.0,
+            estimate: DEFAULT_ESTIMATE,
             is_fixed: false,
             columns: 1,
             overscan: Overscan::default(),
@@ -43,25 +54,37 @@ impl Default for Setup {
     }
 }
 
+impl Environment for Follows {
+    fn follows(&self) -> Follows {
+        *self
+    }
+}
+
 impl Setup {
     /// A list that has not been shown yet.
     pub fn build(self) -> List {
-        let mut engine = Engine::new(self.estimate, self.page.gap, self.overscan);
-        engine.set_follows(self.follows);
-        engine.set_columns(self.columns);
-        engine.set_len(self.len);
+        let sizes = match self.is_fixed {
+            true => SizeSource::Fixed,
+            false => SizeSource::Measured { has_estimate: self.estimate != DEFAULT_ESTIMATE },
+        };
+        let engine = Engine::new(self.estimate, self.page.gap, self.overscan);
+        let mut updater =
+            Updater::new(engine, Rows::new(Vec::new(), sizes), Opener::new(false, None));
+        updater.take_edit(listing(self.len), Edit::Length, &self.follows);
         List {
-            engine,
+            updater,
+            follows: self.follows,
+            columns: self.columns,
             browser: Browser::new(self.page),
             items: Items::new(self.len, self.sizes),
             pinned: Vec::new(),
             is_fixed: self.is_fixed,
-            applied: Plan::default(),
-            measured: HashSet::new(),
-            has_new_rows: false,
-            is_resized: false,
+            is_empty_since_reset: false,
+            edit: None,
+            shown: Rendering::default(),
+            has_resized_rows: false,
+            has_resized_page: false,
             now: 0.0,
-            rest_at: None,
             tally: Tally::default(),
             outcomes: Vec::new(),
         }
@@ -69,7 +92,7 @@ impl Setup {
 
     pub fn mount(self) -> List {
         let mut list = self.build();
-        list.attach(self.page.is_shared.then_some((0, 0.0)));
+        list.update();
         list
     }
 }
@@ -78,44 +101,68 @@ impl Setup {
 pub struct Tally {
     pub writes: usize,
     pub renders: usize,
-    /// Lines that entered the page.
+    /// Rows that entered the page.
     pub mounts: usize,
     pub unmounted: HashSet<Id>,
     pub most_lines: usize,
     pub has_built_first_line: bool,
 }
 
-pub struct List {
-    pub engine: Engine,
+pub(crate) struct List {
+    updater: Updater<Id, ()>,
+    follows: Follows,
+    columns: usize,
     pub browser: Browser,
     pub items: Items,
     pub pinned: Vec<Id>,
     pub tally: Tally,
     pub outcomes: Vec<ScrollOutcome>,
     pub is_fixed: bool,
-    applied: Plan,
-    /// The first ids of the rendered lines that have been measured since they were mounted.
-    measured: HashSet<Id>,
-    has_new_rows: bool,
-    is_resized: bool,
+    /// Whether the source has replaced its items with none, so that the next ones open the list anew.
+    pub is_empty_since_reset: bool,
+    /// An edit that the updater has yet to take.
+    edit: Option<Edit>,
+    shown: Rendering,
+    /// What the size observer will report in the next frame.
+    has_resized_rows: bool,
+    has_resized_page: bool,
     pub now: f64,
-    rest_at: Option<f64>,
+}
+
+impl Deref for List {
+    type Target = Updater<Id, ()>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.updater
+    }
+}
+
+impl DerefMut for List {
+    fn deref_mut(&mut self) -> &mut Self::Target {
+        &mut self.updater
+    }
 }
 
 pub fn item(position: usize, align: Align) -> Target {
     Target::Item { position, align, cover: None }
 }
 
+fn listing(len: usize) -> Listing {
+    Listing { len, is_total_known: true, ..Listing::default() }
+}
+
+/// What the reader and the app can do.
 impl List {
-    pub fn attach(&mut self, adopt: Option<(usize, f64)>) {
-        self.engine.attach(self.browser.reading(), self.browser.geometry(), adopt);
-        // The lines that a server rendered.
-        self.measure();
-        self.update(Fit::Exact);
+    /// Gives a command, which runs in the next update.
+    pub fn ask(&mut self, target: Target, offset: f64, duration: f64) {
+        let options = ScrollOptions::new().offset(offset);
+        let options = options.smooth_for(Duration::from_millis(duration as u64));
+        self.commands.push(Request::Scroll(Destination::Target(target), options, ()));
     }
 
     pub fn command(&mut self, target: Target, duration: f64) {
-        self.flush(Fit::Exact, |engine| engine.command(target, 0.0, duration));
+        self.ask(target, 0.0, duration);
+        self.update();
     }
 
     pub fn jump(&mut self, position: usize) {
@@ -123,9 +170,10 @@ impl List {
     }
 
     pub fn input(&mut self, input: Input) {
-        self.engine.input(input);
-        self.outcomes.extend(self.engine.take_outcome());
-        self.rest_at = Some(self.now + REST_AFTER);
+        self.updater.input(input, self.now);
+        if self.commands.is_awaited() {
+            self.update();
+        }
     }
 
     /// Scrolls, paints, and returns how far the browser moved.
@@ -152,9 +200,11 @@ impl List {
 
     /// Changes sizes on the page, and paints.
     pub fn resize(&mut self, change: impl FnOnce(&mut Items, &mut Page)) {
+        let page = self.browser.page;
         change(&mut self.items, &mut self.browser.page);
         self.browser.lay_out(&self.items);
-        self.is_resized = true;
+        self.has_resized_page |= self.browser.page != page;
+        self.has_resized_rows = true;
         self.frame();
     }
 
@@ -163,56 +213,67 @@ impl List {
     }
 
     pub fn set_columns(&mut self, columns: usize) {
-        self.flush(Fit::Exact, |engine| engine.set_columns(columns));
+        self.columns = columns;
+        self.update();
     }
 
     /// An edit that the source announces.
     pub fn splice(&mut self, at: usize, removed: usize, inserted: usize) {
-        self.items.splice(at, removed, inserted);
-        self.flush(Fit::Generous, |engine| engine.splice(at, removed, inserted));
+        let edits = Edits { splices: vec![Splice { at, removed, inserted }], reset: None };
+        self.edit_by(Edit::Announced(edits), |items| items.splice(at, removed, inserted));
     }
 
     pub fn set_len(&mut self, len: usize) {
         let old = self.items.len();
-        self.items.splice(old.min(len), old.saturating_sub(len), len.saturating_sub(old));
-        self.flush(Fit::Generous, |engine| engine.set_len(len));
+        let (removed, inserted) = (old.saturating_sub(len), len.saturating_sub(old));
+        self.edit_by(Edit::Length, |items| items.splice(old.min(len), removed, inserted));
     }
 
     pub fn reset(&mut self, len: usize) {
-        self.items.splice(0, self.items.len(), len);
-        self.flush(Fit::Generous, |engine| engine.reset(len));
+        let edits = Edits { splices: Vec::new(), reset: Some(0) };
+        self.edit_by(Edit::Announced(edits), |items| items.splice(0, items.len(), len));
+        self.is_empty_since_reset = len == 0;
     }
 
     /// An edit that shows only in the keys.
     pub fn edit(&mut self, change: impl FnOnce(&mut Items)) {
-        change(&mut self.items);
-        let columns = self.engine.lines().columns();
-        let mut moves = Vec::new();
-        for line in &self.browser.lines {
-            moves.extend(line.ids.iter().enumerate().map(|(column, id)| Move {
-                from: line.number * columns + column,
-                to: self.items.position(*id),
-            }));
-        }
-        let len = self.items.len();
-        self.flush(Fit::Generous, |engine| engine.rearrange(len, &moves));
+        self.edit_by(Edit::Unknown, change);
     }
 
-    /// One painted frame.
+    fn edit_by(&mut self, edit: Edit, change: impl FnOnce(&mut Items)) {
+        change(&mut self.items);
+        for record in &mut self.updater.rows.records {
+            record.latest_index = self.items.position(record.node);
+        }
+        self.edit = Some(edit);
+        self.is_empty_since_reset &= self.items.len() == 0;
+        self.update();
+    }
+
+    /// One painted frame, with its timers, events and observations in the browser's order.
     pub fn frame(&mut self) {
         self.now += FRAME;
-        if self.rest_at.take_if(|at| *at <= self.now).is_some() && !self.observe() {
-            self.flush(Fit::Exact, Engine::rest);
+        if self.rest_at().is_some_and(|at| at <= self.now) {
+            self.updater.observe(self.browser.reading(), self.browser.geometry(), self.now);
+            if self.rest_at().is_some_and(|at| at <= self.now) {
+                self.updater.rest();
+                self.update();
+            }
         }
         if std::mem::take(&mut self.browser.has_scroll_event) {
-            self.on_scroll();
+            self.run(Path::Scroll);
         }
         if self.engine.is_animating() {
-            self.engine.animate(self.now);
-            self.flush(Fit::Exact, |_| {});
+            self.updater.engine.animate(self.now);
+            self.update();
         }
-        if self.is_resized {
-            self.on_resize();
+        let has_resized_page = std::mem::take(&mut self.has_resized_page);
+        if std::mem::take(&mut self.has_resized_rows) {
+            self.run(if has_resized_page && !self.engine.is_moving() {
+                Path::Full
+            } else {
+                Path::Resize
+            });
         }
         self.browser.clamp();
     }
@@ -245,126 +306,141 @@ impl List {
     pub fn last_id(&self) -> Id {
         self.items.id(self.items.len() - 1)
     }
+}
 
-    /// Looks at the page, tells the engine something, and brings the page up to date.
-    pub fn flush(&mut self, fit: Fit, tell: impl FnOnce(&mut Engine)) {
-        self.observe();
-        self.measure();
-        tell(&mut self.engine);
-        self.update(fit);
+/// The caller's side of the update loop.
+impl List {
+    pub fn update(&mut self) {
+        self.run(Path::Full);
     }
 
-    fn observe(&mut self) -> bool {
-        let has_scrolled =
-            self.engine.observe(self.browser.reading(), self.browser.geometry(), self.now);
-        if has_scrolled {
-            self.rest_at = Some(self.now + REST_AFTER);
+    fn run(&mut self, path: Path) {
+        let (mut step, mut plans) = (self.updater.begin(path), 0);
+        while !matches!(step, Step::Done) {
+            plans += usize::from(matches!(step, Step::Render(_)));
+            step = self.perform(step);
         }
-        self.outcomes.extend(self.engine.take_outcome());
-        has_scrolled
+        assert!(plans <= MAX_PLANS || self.items.sizes.1 == 0.0, "the passes do not converge");
+        let Updater { commands, engine, .. } = &mut self.updater;
+        self.outcomes.extend(commands.take_ended(engine).into_iter().map(|((), outcome)| outcome));
     }
 
-    fn on_scroll(&mut self) {
-        self.observe();
-        let plan = self.plan(Fit::Exact);
-        if plan.write.is_some() {
-            return self.flush(Fit::Exact, |_| {});
-        }
-        self.apply(&plan);
-        self.has_new_rows = false;
-        if !self.is_resized {
-            self.settle();
-        }
-    }
-
-    fn on_resize(&mut self) {
-        self.observe();
-        self.measure();
-        let plan = self.plan(if self.engine.is_reader_scrolling { Fit::Lazy } else { Fit::Exact });
-        if plan.write.is_some() || !plan.has_lines_of(&self.applied) {
-            return self.flush(Fit::Exact, |_| {});
-        }
-        self.apply(&plan);
-        self.settle();
-    }
-
-    /// Plans, shows and measures until the plan stands, and then makes its write.
-    fn update(&mut self, mut fit: Fit) {
-        for _ in 0..MAX_PASSES {
-            let plan = self.plan(std::mem::replace(&mut fit, Fit::Exact));
-            self.apply(&plan);
-            if std::mem::take(&mut self.has_new_rows) {
-                self.engine.observe_displacement(self.browser.reading(), self.browser.geometry());
-                self.measure();
-            } else if let Some(offset) = plan.write {
-                self.browser.overscroll = 0.0;
-                self.tally.writes += 1;
-                self.browser.scroll_to(offset);
-                self.engine.wrote(self.browser.reading());
-            } else {
-                return self.settle();
+    fn perform(&mut self, step: Step) -> Step {
+        let Self { updater, browser, follows, now, .. } = self;
+        match step {
+            Step::QuickRead => {
+                updater.read_quickly(Some((browser.reading(), browser.geometry())), *now)
             }
+            Step::Prepare { .. } => {
+                updater.prepared(self.edit.as_ref().map(|_| browser.reading().offset))
+            }
+            Step::TakeEdit => {
+                if let Some(edit) = self.edit.take() {
+                    updater.take_edit(listing(self.items.len()), edit, follows);
+                }
+                updater.took_edit()
+            }
+            Step::Read => {
+                let has_edit = self.edit.is_some() || updater.rows.is_edit_unshown;
+                let first_line = browser.lines.first();
+                let look = Look {
+                    first_row: first_line
+                        .map(|line| (line.number * self.columns, line.space_before)),
+                    reading: browser.reading(),
+                    geometry: browser.geometry(),
+                    columns: self.columns,
+                    has_new_units: false,
+                    are_rows_outdated: updater.is_attached() && has_edit,
+                    is_page: false,
+                };
+                updater.read(Some(look), *now, follows)
+            }
+            Step::Measure => {
+                for record in updater.rows.records.iter_mut().filter(|_| !self.is_fixed) {
+                    record.size = Some(self.items.size(record.node));
+                }
+                updater.measured(follows)
+            }
+            Step::Describe => updater.described(),
+            Step::RunCommands => updater.run_commands(*now, follows),
+            Step::Pin => {
+                let positions = self.pinned.iter().filter_map(|id| self.items.position(*id));
+                updater.plan(&Vec::from_iter(positions.map(|position| position..position + 1)))
+            }
+            Step::Render(rendering) => {
+                let change = self.render(rendering);
+                self.updater.rendered(change, &self.follows)
+            }
+            Step::Decorate => updater.decorated(false),
+            Step::Write(offset) => {
+                browser.overscroll = 0.0;
+                self.tally.writes += 1;
+                browser.scroll_to(offset);
+                updater.wrote(browser.reading())
+            }
+            Step::Settle => updater.settle(),
+            Step::Pause => updater.begin(Path::Full),
+            Step::Done => Step::Done,
         }
-        assert!(self.items.sizes.1 == 0.0, "the passes do not converge");
-        self.settle();
     }
 
-    fn plan(&mut self, fit: Fit) -> Plan {
-        let positions = self.pinned.iter().filter_map(|id| self.items.position(*id));
-        let pinned: Vec<Range<usize>> = positions.map(|position| position..position + 1).collect();
-        self.engine.plan(fit, &pinned)
-    }
-
-    pub fn apply(&mut self, plan: &Plan) {
-        self.check_spaces(plan);
-        let old = std::mem::take(&mut self.browser.lines);
-        self.browser.render(plan, &self.items, self.engine.lines().columns());
-        let lines = &self.browser.lines;
+    pub fn render(&mut self, rendering: Rendering) -> DomChange {
+        self.check_spaces(&rendering);
+        self.browser.render(&rendering, &self.items);
         assert!(self.browser.body * self.browser.page.density < SIZE_LIMIT, "the body is too long");
-        let rendered: HashSet<Id> = lines.iter().map(|line| line.ids[0]).collect();
-        self.has_new_rows = !lines.iter().map(Line::identity).eq(old.iter().map(Line::identity));
-        self.tally
-            .unmounted
-            .extend(old.iter().map(|line| line.ids[0]).filter(|id| !rendered.contains(id)));
-        self.measured.retain(|id| rendered.contains(id));
-        self.is_resized |= self.measured.len() < lines.len();
-        self.tally.mounts += lines.len() - self.measured.len();
-        self.tally.renders += usize::from(*plan != self.applied);
+        let has_new_rows = self.keep_records(&rendering);
+
+        let lines = &self.browser.lines;
         self.tally.most_lines = self.tally.most_lines.max(lines.len());
         self.tally.has_built_first_line |= lines.first().is_some_and(|line| line.number == 0);
-        self.applied = plan.clone();
+        let spaces = |rendering: &Rendering| {
+            let before = rendering.blocks.iter().map(|block| block.space_before);
+            Vec::from_iter(before.chain([rendering.space_after]))
+        };
+        let change =
+            if has_new_rows || rendering.is_edited || rendering.columns != self.shown.columns {
+                DomChange::Rows
+            } else if spaces(&rendering) != spaces(&self.shown) {
+                DomChange::Paddings
+            } else {
+                DomChange::Nothing
+            };
+        self.tally.renders += usize::from(change != DomChange::Nothing);
+        self.shown = rendering;
+        change
     }
 
-    /// A spacer brings a gap, and with no lines left out there is no spacer.
-    fn check_spaces(&self, plan: &Plan) {
-        let blocks = plan.blocks.iter().map(|block| (block.space_before, block.lines.clone()));
-        let count = self.engine.lines().count();
-        let mut next = 0;
-        for (space, lines) in blocks.chain([(plan.space_after, count..count)]) {
-            assert!(next <= lines.start, "blocks overlap: {plan:?}");
+    /// Leaves one record for each rendered row, and returns whether any row came or went.
+    fn keep_records(&mut self, rendering: &Rendering) -> bool {
+        let records = &mut self.updater.rows.records;
+        let mut old: HashMap<_, _> =
+            records.drain(..).map(|record| (record.node, record)).collect();
+        let mounts = self.tally.mounts;
+        for position in rendering.positions() {
+            let id = self.items.id(position);
+            let kept = old.remove(&id).filter(|record| record.index == Some(position));
+            self.tally.mounts += usize::from(kept.is_none());
+            records.push(kept.unwrap_or_else(|| RowRecord::new(position, id)));
+        }
+        // An observer reports each row when it begins to observe it.
+        self.has_resized_rows |= self.tally.mounts > mounts && !self.is_fixed;
+        self.tally.unmounted.extend(old.keys());
+        self.tally.mounts > mounts || !old.is_empty()
+    }
+
+    /// A padding brings a gap, and with no rows left out there is no padding.
+    fn check_spaces(&self, plan: &Rendering) {
+        let blocks = plan.blocks.iter().map(|block| (block.space_before, block.positions.clone()));
+        let (len, mut next) = (self.items.len(), 0);
+        for (space, positions) in blocks.chain([(plan.space_after, len..len)]) {
+            assert!(next <= positions.start, "blocks overlap: {plan:?}");
             assert!(space >= 0.0, "a padding is negative: {plan:?}");
             assert!(space == 0.0 || space > self.browser.page.gap - 1e-3, "no room: {plan:?}");
-            assert!(space == 0.0 || next < lines.start, "a padding stands for nothing: {plan:?}");
-            next = lines.end;
+            assert!(
+                space == 0.0 || next < positions.start,
+                "a padding stands for nothing: {plan:?}"
+            );
+            next = positions.end;
         }
-    }
-
-    fn measure(&mut self) {
-        self.is_resized = false;
-        let sizes: Vec<_> = (self.browser.lines.iter())
-            .map(|line| Measurement {
-                line: line.number,
-                size: line.size,
-                is_sample: self.measured.insert(line.ids[0]),
-            })
-            .collect();
-        if !self.is_fixed {
-            self.engine.measure(&sizes);
-        }
-    }
-
-    fn settle(&mut self) {
-        self.engine.settle();
-        self.outcomes.extend(self.engine.take_outcome());
     }
 }

@@ -60,6 +60,7 @@ impl Walk {
             (self.shown(), self.list.browser.body_top() > -1.0 - self.pixel());
         let reader = self.readers_row().filter(|_| self.is_in_step());
         let was_following = self.list.engine.is_following;
+        let goes_to_start = self.list.is_empty_since_reset;
         let was_far = self.is_off_screen_by(1.0);
         let (was_at_start, was_off_screen) = (self.is_new_start_shown(), self.is_off_screen());
         let writes = self.list.tally.writes;
@@ -67,7 +68,7 @@ impl Walk {
         if was_far && self.is_off_screen_by(1.0) {
             assert_eq!(self.list.tally.writes, writes, "{step}: a list off screen moved the page");
         }
-        if was_following && !self.list.engine.follows.smoothly {
+        if was_following && !goes_to_start && !self.list.engine.follows.smoothly {
             assert!(self.shows_last_line(self.near_the_end()), "{step}: the end was not followed");
         }
         let is_free = was_following || was_at_start || was_off_screen;
@@ -101,7 +102,11 @@ impl Walk {
         let (offset, writes) = (browser.offset, self.list.tally.writes);
         let is_judged = |walk: &Self| {
             let engine = &walk.list.engine;
-            !engine.is_animating() && !walk.is_off_screen() && walk.is_in_step()
+            // A list that has just been sent somewhere undoes what is left of a fling.
+            !engine.is_animating()
+                && !engine.is_overriding()
+                && !walk.is_off_screen()
+                && walk.is_in_step()
         };
         let (was_judged, was_following) = (is_judged(self), self.list.engine.is_following);
         let mut moved = 0.0;

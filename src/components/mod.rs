@@ -1,0 +1,11 @@
+//! What an app writes in its views.
+
+mod headless;
+mod options;
+mod virtual_children;
+mod virtual_list;
+
+pub use headless::{HeadlessList, use_virtual_list};
+pub use options::{Columns, Groups, ListOptions, Markup, Scroller};
+pub use virtual_children::{VirtualChildren, VirtualChildrenProps};
+pub use virtual_list::{VirtualList, VirtualListProps};

@@ -1,0 +1,320 @@
+//! Connects one list's update loop to the page.
+//!
+//! The [`Controller`] owns the parts below, which know neither it nor each other. Whatever the browser
+//! or a timer reports arrives as a [`Message`]. `dispatch` hands that to the part that it concerns, and
+//! may begin an update, whose steps `steps` performs.
+//!
+//! The app's code may call the list from a row, an effect, a cleanup or a callback. So nothing here is
+//! borrowed while those run: the rows and their records are taken out, and put back afterwards. Only the
+//! app's key, size and group functions run under a borrow, so each way in from the app just tries to
+//! borrow.
+
+mod dispatch;
+mod edited_rows;
+mod held_rows;
+mod items;
+mod listeners;
+mod measurer;
+mod message;
+mod notifier;
+mod notify;
+mod observers;
+mod queries;
+mod reading_line;
+mod steps;
+mod timers;
+
+use std::{
+    cell::{Cell, RefCell},
+    rc::{Rc, Weak},
+    sync::Arc,
+};
+
+use held_rows::HeldRows;
+use items::ItemWatcher;
+use leptos::prelude::*;
+use listeners::Listeners;
+use measurer::Measurer;
+use message::{Mailbox, Message};
+use notifier::Notifier;
+use observers::{Observers, Reported};
+use timers::Timers;
+
+use super::{
+    definition::ListDefinition,
+    feature::{Feature, ListContext, ListDom},
+    preview::Preview,
+    renderer::Renderer,
+    row::{Record, RowNode},
+    scroll_task::Completion,
+};
+use crate::{
+    engine::Engine,
+    settings::Settings,
+    sources::Listing,
+    update::{Opener, Path, Rows, Updater},
+};
+
+thread_local! {
+    /// Handles must be `Send`, so they hold an id and find their list here.
+    static CONTROLLERS: RefCell<Vec<(u32, Weak<Controller>)>> = const { RefCell::new(Vec::new()) };
+    static NEXT_ID: Cell<u32> = const { Cell::new(0) };
+}
+
+/// What a server left on the page.
+pub(crate) struct Hydrated {
+    pub records: Vec<Record>,
+    /// Whether the page showed the list's scroller from its end.
+    pub was_at_end: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Phase {
+    Idle,
+    Updating,
+    /// An update is waiting for effects to bring the rows up to date.
+    Paused,
+    Stopped,
+}
+
+pub(crate) struct Controller {
+    id: u32,
+    list: Arc<ListDefinition>,
+    mailbox: Mailbox,
+    phase: Cell<Phase>,
+    items: ItemWatcher,
+    updater: RefCell<Updater<RowNode, Completion>>,
+    /// It is `None` while it is at work.
+    renderer: Cell<Option<Box<dyn Renderer>>>,
+    dom: RefCell<Option<Rc<ListDom>>>,
+    /// The features that are built from the handle. Each stays until it is dropped.
+    joined: RefCell<Vec<Weak<dyn Feature>>>,
+    listeners: RefCell<Listeners>,
+    observers: RefCell<Observers>,
+    timers: RefCell<Timers>,
+    measurer: RefCell<Measurer>,
+    held: RefCell<HeldRows>,
+    notifier: RefCell<Notifier>,
+}
+
+/// It stops its list when it is dropped.
+pub(crate) struct Mounted {
+    controller: Rc<Controller>,
+    _effect: RenderEffect<()>,
+}
+
+impl Mounted {
+    /// Builds the rows that a server would render, at once and with nothing measured.
+    pub fn show_preview(&self) {
+        untrack(|| {
+            let Preview { engine, rendering } = Preview::new(&self.controller.list, false);
+            self.controller.with_rows(|renderer, records| {
+                renderer.render(&rendering, None, records);
+                let list = self.controller.context(&engine, rendering.listing, None);
+                renderer.decorate(&list, records);
+            });
+        });
+    }
+
+    /// Gives the root its role and styles ahead of the first update.
+    pub fn prepare_root(&self) {
+        let controller = &self.controller;
+        if controller.phase.get() == Phase::Idle && controller.dom().is_none() {
+            let listing = controller.items.taken_listing();
+            untrack(|| {
+                controller.with_rows(|renderer, _| {
+                    renderer.style_root();
+                    renderer.describe(listing);
+                })
+            });
+        }
+    }
+
+    pub fn clear_root(&self) {
+        // Stopping notes the reader's place, so it comes while the list is still whole.
+        self.controller.stop();
+        untrack(|| self.controller.with_rows(|renderer, _| renderer.clear_root()));
+    }
+}
+
+impl Drop for Mounted {
+    fn drop(&mut self) {
+        self.controller.stop();
+    }
+}
+
+impl Controller {
+    pub fn mount(
+        list: Arc<ListDefinition>,
+        renderer: Box<dyn Renderer>,
+        hydrated: Option<Hydrated>,
+    ) -> Mounted {
+        let (id, settings) = (NEXT_ID.replace(NEXT_ID.get().wrapping_add(1)), &list.settings);
+        let was_at_end = hydrated.as_ref().map(|page| page.was_at_end);
+        let records = hydrated.map(|page| page.records).unwrap_or_default();
+        let updater = Updater::new(
+            settings.engine(settings.estimate),
+            Rows::new(records, list.size_source()),
+            Opener::new(settings.has_edge_callbacks(), was_at_end),
+        );
+        let controller = Rc::new_cyclic(|this: &Weak<Self>| {
+            let mailbox = Mailbox(this.clone());
+            Self {
+                id,
+                phase: Cell::new(Phase::Idle),
+                items: list.owner.with(|| ItemWatcher::new(&list)),
+                updater: updater.into(),
+                renderer: Cell::new(Some(renderer)),
+                dom: RefCell::default(),
+                joined: RefCell::default(),
+                listeners: RefCell::default(),
+                observers: Observers::new(&mailbox).into(),
+                timers: Timers::new(&mailbox).into(),
+                measurer: RefCell::default(),
+                held: RefCell::default(),
+                notifier: RefCell::default(),
+                mailbox,
+                list,
+            }
+        });
+        CONTROLLERS.with_borrow_mut(|all| all.push((id, Rc::downgrade(&controller))));
+        controller.list.link.iter().for_each(|link| link.bind(id));
+        untrack(|| edited_rows::take_edit(&controller));
+
+        let effect = controller.list.owner.with(|| {
+            // The DOM can outlive its owner, as it does while a route is being replaced.
+            on_cleanup(move || Self::find(id).iter().for_each(|controller| controller.stop()));
+            RenderEffect::new(move |_| {
+                if let Some(controller) = Self::find(id) {
+                    let (_, listing) = controller.items.newest().unwrap_or_default();
+                    controller.list.track_options(listing);
+                    untrack(|| edited_rows::tell_rows(&controller));
+                    controller.schedule();
+                }
+            })
+        });
+        Mounted { controller, _effect: effect }
+    }
+
+    pub fn find(id: u32) -> Option<Rc<Self>> {
+        CONTROLLERS.with_borrow(|all| all.iter().find(|(own, _)| *own == id)?.1.upgrade())
+    }
+
+    /// Begins a full update in a microtask, after the effects that are already due.
+    pub fn schedule(&self) {
+        if !self.is_stopped() {
+            self.timers.borrow_mut().schedule(self.phase.get() == Phase::Paused);
+        }
+    }
+
+    pub fn settings(&self) -> &Settings {
+        &self.list.settings
+    }
+
+    pub fn join(&self, feature: Weak<dyn Feature>) {
+        let mut joined = self.joined.borrow_mut();
+        joined.retain(|other| other.strong_count() > 0);
+        joined.push(feature);
+        self.schedule();
+    }
+
+    /// Gives a look at the list, unless the list is being changed just now.
+    pub fn inspect<Out>(&self, look: impl FnOnce(&ListContext<'_>) -> Option<Out>) -> Option<Out> {
+        let (updater, dom) = (self.updater.try_borrow().ok()?, self.dom());
+        let list = self.context(&updater.engine, updater.rows.listing, dom.as_deref());
+        let is_displayed = updater.geometry().is_some();
+        look(&ListContext { records: &updater.rows.records, is_displayed, ..list })
+    }
+
+    /// Runs an update, and then tells the app what has changed. If one is under way, it schedules another.
+    /// `reported` holds the rows' sizes for the resize path.
+    fn update(&self, path: Path, reported: Reported) {
+        match self.phase.get() {
+            Phase::Stopped => return,
+            Phase::Updating => return self.schedule(),
+            Phase::Idle | Phase::Paused => self.phase.set(Phase::Updating),
+        }
+        let has_finished = steps::run(self, path, &reported);
+        if !self.is_stopped() {
+            self.phase.set(if has_finished { Phase::Idle } else { Phase::Paused });
+            if has_finished { notify::notify(self) } else { self.schedule() }
+        }
+    }
+
+    fn stop(&self) {
+        if self.phase.replace(Phase::Stopped) == Phase::Stopped {
+            return;
+        }
+        CONTROLLERS.with_borrow_mut(|all| all.retain(|(id, _)| *id != self.id));
+        self.observers.borrow_mut().stop();
+        self.timers.borrow_mut().stop();
+        drop((self.listeners.take(), self.held.take(), self.notifier.take()));
+        untrack(|| {
+            self.list.link.clone().into_iter().for_each(|link| link.unbind(self.id, self.place()));
+            self.list.source.on_range(0..0, 0..0);
+            let updater = self.updater.try_borrow_mut();
+            // Dropping the commands calls the app, so the borrow must have ended by then.
+            let commands = updater.map(|mut updater| std::mem::take(&mut updater.commands));
+            drop(commands);
+        });
+    }
+
+    fn is_stopped(&self) -> bool {
+        self.phase.get() == Phase::Stopped
+    }
+
+    fn others(&self) -> Vec<Rc<Self>> {
+        CONTROLLERS.with_borrow(|all| {
+            let others = all.iter().filter(|(id, _)| *id != self.id);
+            others.filter_map(|(_, other)| other.upgrade()).collect()
+        })
+    }
+
+    fn dom(&self) -> Option<Rc<ListDom>> {
+        self.dom.borrow().clone()
+    }
+
+    /// Lends the renderer and the records with nothing borrowed. It gives `None` if they are lent already.
+    fn with_rows<Out>(
+        &self,
+        work: impl FnOnce(&mut dyn Renderer, &mut Vec<Record>) -> Out,
+    ) -> Option<Out> {
+        let mut updater = self.updater.try_borrow_mut().ok()?;
+        let mut renderer = self.renderer.take()?;
+        let mut records = std::mem::take(&mut updater.rows.records);
+        drop(updater);
+        let out = work(&mut *renderer, &mut records);
+        self.updater.borrow_mut().rows.records = records;
+        self.renderer.set(Some(renderer));
+        Some(out)
+    }
+
+    /// Calls each feature: first those of the definition, and then those that have joined.
+    fn for_each_feature(&self, hook: &mut dyn FnMut(&dyn Feature)) {
+        self.list.features.iter().for_each(|feature| hook(&**feature));
+        let joined = (0..).map_while(|slot| Some(self.joined.borrow().get(slot)?.upgrade()));
+        joined.flatten().for_each(|feature| hook(&*feature));
+    }
+
+    /// A context with no records.
+    fn context<'a>(
+        &'a self,
+        engine: &'a Engine,
+        listing: Listing,
+        dom: Option<&'a ListDom>,
+    ) -> ListContext<'a> {
+        let (settings, environment) = (&self.list.settings, &*self.list);
+        let is_displayed = dom.is_some();
+        ListContext { settings, environment, engine, listing, records: &[], dom, is_displayed }
+    }
+}
+
+impl message::Recipient for Controller {
+    fn receive(&self, message: Message, payload: wasm_bindgen::JsValue) {
+        // An event can come in the middle of a borrow only if the app's key, size or group function has
+        // dispatched it.
+        if !self.is_stopped() && self.updater.try_borrow_mut().is_ok() {
+            untrack(|| dispatch::dispatch(self, message, payload));
+        }
+    }
+}

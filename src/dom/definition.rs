@@ -1,0 +1,135 @@
+//! What a list is made from.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use web_sys::HtmlElement;
+
+use super::{feature::Feature, handle_link::HandleLink, layout::Layout};
+use crate::{
+    browser::{Scrollport, prefers_reduced_motion},
+    engine::{Align, Follows, Target},
+    settings::{InitialPosition, Settings, Sizing},
+    sources::{DynSource, Key, Listing, search_outward},
+    update::{Environment, Opening, SizeSource},
+    warning::warn,
+};
+
+/// A list's options, items, layout and features. It holds no DOM, so a server can have one too.
+pub(crate) struct ListDefinition {
+    pub settings: Settings,
+    pub source: Arc<dyn DynSource>,
+    pub layout: Box<dyn Layout>,
+    /// It is `None` if the list's root scrolls.
+    pub scroller: Option<Arc<dyn OuterScroller>>,
+    pub features: Vec<Box<dyn Feature + Send + Sync>>,
+    /// The reactive owner of the list's rows and slots.
+    pub owner: Owner,
+    pub link: Option<Arc<HandleLink>>,
+}
+
+/// The value of an option that brings its own code, so that only apps which make one link that code.
+pub(crate) trait Install: Send + Sync {
+    fn install(&self, list: &mut ListDefinition);
+}
+
+/// Finds a scroller that lies around the list's root.
+pub(crate) trait OuterScroller: Send + Sync {
+    /// Reads each signal whose change may mean another scroller.
+    fn track(&self) {}
+
+    fn find(&self, root: &HtmlElement, is_horizontal: bool) -> Option<Scrollport>;
+}
+
+impl ListDefinition {
+    /// Reads each option whose change should update the list.
+    pub fn track_options(&self, listing: Listing) {
+        let settings = &self.settings;
+        let _ = (settings.follow(), settings.renders_all(), self.layout.columns(0.0, settings));
+        self.features.iter().for_each(|feature| feature.track(listing));
+        self.scroller.iter().for_each(|scroller| scroller.track());
+    }
+
+    /// The items as they are now. Tracked.
+    pub fn listing(&self) -> Listing {
+        Listing::of(&*self.source, self.settings.is_reversed())
+    }
+
+    pub fn find_scroller(&self, root: &HtmlElement) -> Option<Scrollport> {
+        match &self.scroller {
+            Some(scroller) => scroller.find(root, self.settings.is_horizontal),
+            None => Some(Scrollport::of_root(root, self.settings.is_horizontal)),
+        }
+    }
+
+    pub fn size_source(&self) -> SizeSource {
+        match self.settings.sizing {
+            Sizing::Measured => SizeSource::Measured { has_estimate: self.settings.has_estimate },
+            Sizing::Fixed(_) => SizeSource::Fixed,
+            Sizing::Known(_) => SizeSource::Known,
+        }
+    }
+
+    /// Whether the page should show the root scrolled to its end before any script has run.
+    pub fn opens_at_end(&self) -> bool {
+        let opening = || self.chosen_opening(Listing::default());
+        self.settings.root_scrolls && opening().is_some_and(|opening| opening.target == Target::End)
+    }
+
+    fn initial_opening(&self, listing: Listing) -> Option<Opening> {
+        let chat = self.settings.follow().rests_on_end.then_some(InitialPosition::End);
+        Some(match self.settings.initial.or(chat)? {
+            InitialPosition::Start => Target::Start.into(),
+            InitialPosition::End => Target::End.into(),
+            InitialPosition::Index(index) => {
+                let target = self.item_target(listing, index, Align::Start);
+                Opening { wanted_index: Some(index), ..target.into() }
+            }
+            InitialPosition::Offset(offset) => Target::Offset(offset).into(),
+        })
+    }
+}
+
+impl Environment for ListDefinition {
+    fn follows(&self) -> Follows {
+        let follows = self.settings.follow().follows;
+        Follows { smoothly: follows.smoothly && self.allows_motion(), ..follows }
+    }
+
+    fn allows_motion(&self) -> bool {
+        !prefers_reduced_motion()
+    }
+
+    fn chosen_opening(&self, listing: Listing) -> Option<Opening> {
+        let mut features = self.features.iter();
+        let of_feature =
+            features.find_map(|feature| feature.opening(&self.settings, &*self.source, listing));
+        of_feature.or_else(|| self.initial_opening(listing))
+    }
+
+    fn source_start(&self) -> Option<usize> {
+        self.source.initial_index()
+    }
+
+    fn extend_to(&self, index: usize) {
+        self.source.extend_to(index);
+    }
+
+    fn find_key(&self, key: &Key, near: usize, listing: Listing) -> Option<usize> {
+        if !self.source.has_keys() {
+            warn("the handle was given a key, but the list has no `key` prop");
+            return None;
+        }
+        search_outward(&*self.source, listing.len, near, &mut |_, other| key.names(other))
+    }
+
+    fn known_size(&self, index: usize) -> Option<f64> {
+        let Sizing::Known(size) = &self.settings.sizing else { return None };
+        size(index).or(Some(self.settings.estimate))
+    }
+
+    fn sticky_row_for(&self, listing: Listing, position: usize) -> Option<usize> {
+        let mut features = self.features.iter().filter(|_| listing.len > 0);
+        features.find_map(|feature| feature.sticky_row_for(listing, position))
+    }
+}

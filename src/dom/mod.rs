@@ -1,0 +1,29 @@
+//! Everything that puts a list on a page: its elements and rows, the controller that keeps them up to
+//! date, and the HTML that a server renders. It names no feature and no layout.
+
+mod attributes;
+mod body;
+mod controller;
+mod definition;
+mod feature;
+mod handle_link;
+mod layout;
+mod preview;
+mod renderer;
+mod row;
+mod scroll_task;
+mod styles;
+mod view;
+
+pub(crate) use controller::{Controller, Mounted};
+pub(crate) use definition::{Install, ListDefinition, OuterScroller};
+pub(crate) use feature::{Feature, ListAttribute, ListContext, ListFacts, RowFacts};
+pub(crate) use handle_link::{HandleLink, METRICS, Metric, MetricValue};
+pub(crate) use layout::{Layout, StyledPart};
+pub(crate) use preview::Preview;
+pub(crate) use renderer::Renderer;
+pub(crate) use row::{Record, RowNode, RowValues, Template};
+pub use row::{Row, RowAttrs};
+pub(crate) use scroll_task::Completion;
+pub use scroll_task::ScrollTask;
+pub(crate) use view::{ListView, Slots};

@@ -1,0 +1,59 @@
+//! A row that the list built or hydrated.
+
+use super::{
+    scope::Scope,
+    template::{Content, Made},
+    values::RowValues,
+};
+use crate::sources::Key;
+
+pub(crate) struct LiveRow {
+    pub content: Box<dyn Content>,
+    scope: Option<Scope>,
+    /// What the `row_kind` prop gave for its item.
+    pub kind: Option<Key>,
+    /// Whether it shows a placeholder or nothing at all, and so must not be kept or reused.
+    pub lacks_item: bool,
+    /// Whether it has no item yet, or one that its source has yet to load.
+    pub is_unloaded: bool,
+    /// What its element was last given.
+    pub values: RowValues,
+    /// The styles that it was given for being the list's first row, and for being the last.
+    pub edge_styles: [Option<Vec<String>>; 2],
+    /// Its place among the rows, while it has left the rendered range but is still in the DOM.
+    pub dom_rank: Option<usize>,
+}
+
+struct Nothing;
+
+impl Content for Nothing {}
+
+impl LiveRow {
+    /// If the source has no item for an index within its length, nothing is made and the row stays empty.
+    pub fn new(scope: Scope, made: Made<Box<dyn Content>>) -> Self {
+        let lacks_item = made.is_none();
+        let (content, is_unloaded) = made.unwrap_or_else(|| (Box::new(Nothing), true));
+        Self {
+            content,
+            scope: Some(scope),
+            kind: None,
+            lacks_item,
+            is_unloaded,
+            values: RowValues::default(),
+            edge_styles: [None, None],
+            dom_rank: None,
+        }
+    }
+
+    /// Gives the row the item that is at `index` now.
+    pub fn point_at(&mut self, index: usize) {
+        self.is_unloaded = self.content.point_at(index);
+    }
+
+    /// Takes all the app's code out of the row, whose item has gone. Dropping the result stops that
+    /// code for good, and runs its cleanups. The element stays as it is.
+    pub fn retire(&mut self) -> impl Sized + use<> {
+        self.lacks_item = true;
+        (std::mem::replace(&mut self.content, Box::new(Nothing)), self.scope.take())
+    }
+}

@@ -1,0 +1,199 @@
+//! The opt-in active row, for listboxes and comboboxes.
+
+mod feature;
+mod keys;
+mod marks;
+mod moves;
+
+use std::{fmt, panic::Location, sync::Arc};
+
+use feature::ActiveRowFeature;
+use keys::Origin;
+use leptos::{
+    attr::{self, Attribute},
+    ev,
+    prelude::*,
+};
+
+use crate::{
+    engine::Align, handle::VirtualListHandle, signals::set_if_changed, update::ScrollOptions,
+};
+
+/// One row that the arrows, PageUp, PageDown, Home, End and a click move. The focus stays on the
+/// list, or in an input that has [`input_attrs`](Self::input_attrs).
+///
+/// ```
+/// use leptos::prelude::*;
+/// use leptos_virtual_list::{ActiveRow, Count, Markup, VirtualList, VirtualListHandle};
+///
+/// fn listbox(picked: RwSignal<usize>) -> impl IntoView {
+///     let list = VirtualListHandle::new();
+///     let active = ActiveRow::new(list).on_pick(move |index| picked.set(index));
+///     view! {
+///         <VirtualList
+///             items=Count::new(100_000)
+///             handle=list
+///             markup=Markup::div().roles("listbox", "option")
+///             attr:aria-label="Numbers"
+///             let:row
+///         >
+///             {move || row.get()}
+///         </VirtualList>
+///         <p>"Active: " {move || active.get()}</p>
+///     }
+/// }
+/// ```
+///
+/// It reads like a signal of an `Option<usize>`, the row's index. The row is scrolled into view
+/// when it becomes active, stays mounted, and has the attribute `data-active`. It follows its item
+/// through edits, and if the item leaves, the one that takes its index is active.
+///
+/// On the server it only holds what it was set to.
+#[derive(Clone, Copy)]
+pub struct ActiveRow {
+    index: RwSignal<Option<usize>>,
+    ids: RwSignal<Ids>,
+    state: StoredValue<State>,
+    list: VirtualListHandle,
+}
+
+/// Both are `None` unless the list shows items.
+#[derive(Clone, Default, PartialEq)]
+struct Ids {
+    list: Option<String>,
+    row: Option<String>,
+}
+
+#[derive(Default)]
+struct State {
+    /// An index that was set, until a list has items to find it among.
+    wanted: Option<usize>,
+    has_input: bool,
+    on_pick: Option<Arc<dyn Fn(usize) + Send + Sync>>,
+}
+
+impl ActiveRow {
+    /// Gives the list that has this handle an active row, for as long as the current reactive owner
+    /// lives. At first no row is active.
+    pub fn new(list: VirtualListHandle) -> Self {
+        let (index, ids, state) = Default::default();
+        let active = Self { index, ids, state, list };
+        Effect::new(move |last: Option<_>| {
+            drop(last);
+            list.tracked_controller()
+                .map(|controller| untrack(|| ActiveRowFeature::join(active, &controller)))
+        });
+        active
+    }
+
+    /// Calls `on_pick` with a row's index when the row is clicked, or Enter is pressed while it is
+    /// active. On the list itself, Space does the same.
+    pub fn on_pick(self, on_pick: impl Fn(usize) + Send + Sync + 'static) -> Self {
+        self.state.try_update_value(|state| state.on_pick = Some(Arc::new(on_pick)));
+        self
+    }
+
+    /// Makes the row at `index` active and scrolls it into view, or makes none active. It sees data
+    /// that changed in the same tick. An index past the end becomes the last one, and an empty list
+    /// has no active row until items arrive.
+    pub fn set(&self, index: Option<usize>) {
+        self.state.try_update_value(|state| state.wanted = index);
+        set_if_changed(self.index, index);
+        self.reveal(index);
+        if let Some(controller) = self.list.controller() {
+            controller.schedule();
+        }
+    }
+
+    /// Makes an input a combobox that drives the list: its role, its ARIA state and its keys.
+    ///
+    /// ```
+    /// use leptos::prelude::*;
+    /// use leptos_virtual_list::ActiveRow;
+    ///
+    /// fn field(active: ActiveRow, query: RwSignal<String>) -> impl IntoView {
+    ///     view! { <input {..active.input_attrs()} aria-label="City" bind:value=query /> }
+    /// }
+    /// ```
+    ///
+    /// The list then leaves the tab order, and a click on it leaves the focus in the input. Home
+    /// and End move the caret, unless Ctrl is held.
+    pub fn input_attrs(&self) -> impl Attribute + use<> {
+        let active = *self;
+        active.state.try_update_value(|state| state.has_input = true);
+        let ids = move || active.ids.try_get().unwrap_or_default();
+        let on_key = move |event: ev::KeyboardEvent| {
+            untrack(|| {
+                let controller = active.list.controller()?;
+                controller
+                    .inspect(|list| active.take_key(list, &event, Origin::Input))
+                    .map(|work| work())
+            });
+        };
+        (
+            attr::role("combobox"),
+            attr::aria_autocomplete("list"),
+            attr::aria_expanded(move || if ids().list.is_some() { "true" } else { "false" }),
+            attr::aria_controls(move || ids().list),
+            attr::aria_activedescendant(move || ids().row),
+            ev::on(ev::keydown, on_key),
+        )
+    }
+
+    fn reveal(&self, index: Option<usize>) {
+        if let Some(index) = index {
+            self.list.scroll_to_index(index, ScrollOptions::new().align(Align::Nearest));
+        }
+    }
+
+    fn pick(&self, index: usize) {
+        self.pick_callback().inspect(|on_pick| untrack(|| on_pick(index)));
+    }
+
+    fn pick_callback(&self) -> Option<Arc<dyn Fn(usize) + Send + Sync>> {
+        self.state.try_with_value(|state| state.on_pick.clone()).flatten()
+    }
+
+    fn has_input(&self) -> bool {
+        self.state.try_with_value(|state| state.has_input) == Some(true)
+    }
+}
+
+impl fmt::Debug for ActiveRow {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("ActiveRow").field(&self.try_get_untracked().flatten()).finish()
+    }
+}
+
+impl DefinedAt for ActiveRow {
+    fn defined_at(&self) -> Option<&'static Location<'static>> {
+        self.index.defined_at()
+    }
+}
+
+impl IsDisposed for ActiveRow {
+    fn is_disposed(&self) -> bool {
+        self.index.is_disposed()
+    }
+}
+
+impl Track for ActiveRow {
+    #[track_caller]
+    fn track(&self) {
+        self.index.track();
+    }
+}
+
+impl ReadUntracked for ActiveRow {
+    type Value = <RwSignal<Option<usize>> as ReadUntracked>::Value;
+
+    fn try_read_untracked(&self) -> Option<Self::Value> {
+        self.index.try_read_untracked()
+    }
+}
+
+impl From<ActiveRow> for Signal<Option<usize>> {
+    fn from(active: ActiveRow) -> Self {
+        active.index.into()
+    }
+}

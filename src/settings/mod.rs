@@ -1,0 +1,96 @@
+//! A list's options after defaults and checks, and the plain types that an app sets them with.
+
+mod markup;
+mod rows;
+mod scrolling;
+mod sizing;
+
+use std::ops::Range;
+
+use leptos::{oco::Oco, prelude::*};
+pub(crate) use markup::{MarkupSettings, Tags};
+pub use rows::RowMode;
+pub use scrolling::{Axis, Follow, InitialPosition, Pace};
+pub(crate) use sizing::Sizing;
+pub use sizing::{RowSize, SsrSizes};
+
+use crate::engine::{Distance, Engine, Overscan};
+
+/// Each field means what the `VirtualList` prop of that name does, unless it says otherwise.
+pub(crate) struct Settings {
+    pub estimate: f64,
+    /// Whether the estimate comes from the app.
+    pub has_estimate: bool,
+    pub sizing: Sizing,
+    pub gap: f64,
+    pub overscan: Overscan,
+    pub pace: Pace,
+    pub mode: RowMode,
+    pub cache_limit: usize,
+    pub is_horizontal: bool,
+    /// Whether the list's root element is its scroller.
+    pub root_scrolls: bool,
+    pub markup: MarkupSettings,
+    pub row_class: Option<Oco<'static, str>>,
+    pub initial: Option<InitialPosition>,
+    pub ssr: SsrSizes,
+    pub placeholder_velocity: f64,
+    pub reach_threshold: Distance,
+    pub reverse: Option<Signal<bool>>,
+    pub follow: Option<Signal<Follow>>,
+    pub render_all: Option<Signal<bool>>,
+    pub on_range_change: Option<Callback<Range<usize>>>,
+    pub on_start_reached: Option<Callback<()>>,
+    pub on_end_reached: Option<Callback<()>>,
+}
+
+impl Settings {
+    pub fn engine(&self, estimate: f64) -> Engine {
+        Engine::new(estimate, self.gap, self.overscan)
+    }
+
+    /// Tracked.
+    pub fn is_reversed(&self) -> bool {
+        current(self.reverse)
+    }
+
+    /// Tracked.
+    pub fn follow(&self) -> Follow {
+        current(self.follow)
+    }
+
+    /// Tracked.
+    pub fn renders_all(&self) -> bool {
+        current(self.render_all)
+    }
+
+    pub fn measures(&self) -> bool {
+        matches!(self.sizing, Sizing::Measured)
+    }
+
+    pub fn has_edge_callbacks(&self) -> bool {
+        self.on_start_reached.is_some() || self.on_end_reached.is_some()
+    }
+
+    /// Picks one of two CSS names by the list's axis.
+    pub fn along(&self, vertical: &'static str, horizontal: &'static str) -> &'static str {
+        if self.is_horizontal { horizontal } else { vertical }
+    }
+
+    /// The CSS property for a size along the scroll axis.
+    pub fn size_property(&self) -> &'static str {
+        self.along("height", "width")
+    }
+
+    /// The CSS property that says where a sticky element stops, at the start or at the end.
+    pub fn inset_property(&self, is_start: bool) -> &'static str {
+        match is_start {
+            true => self.along("top", "inset-inline-start"),
+            false => self.along("bottom", "inset-inline-end"),
+        }
+    }
+}
+
+fn current<Value: Clone + Default + Send + Sync + 'static>(signal: Option<Signal<Value>>) -> Value {
+    signal.and_then(|signal| signal.try_get()).unwrap_or_default()
+}

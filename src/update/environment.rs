@@ -1,0 +1,68 @@
+//! What the update loop needs to know of a list's options and items.
+
+use crate::{
+    engine::{Align, Follows, Target},
+    sources::{Key, Listing},
+};
+
+/// A place that the app has chosen for the list to open at.
+pub(crate) struct Opening {
+    pub target: Target,
+    /// The index of the item that the app asked for, which may lie beyond the last one so far.
+    pub wanted_index: Option<usize>,
+    /// The mean row size on an earlier visit.
+    pub estimate: Option<f64>,
+    /// Whether it should win over the offset that the browser restores after Back.
+    pub overrides_browser: bool,
+}
+
+impl From<Target> for Opening {
+    fn from(target: Target) -> Self {
+        Self { target, wanted_index: None, estimate: None, overrides_browser: false }
+    }
+}
+
+/// The defaults describe a list with no options.
+pub(crate) trait Environment {
+    fn follows(&self) -> Follows;
+
+    /// Whether scroll commands may glide. The reader may prefer reduced motion.
+    fn allows_motion(&self) -> bool {
+        true
+    }
+
+    fn chosen_opening(&self, _listing: Listing) -> Option<Opening> {
+        None
+    }
+
+    /// The index at which the source of the items wants the list to open.
+    fn source_start(&self) -> Option<usize> {
+        None
+    }
+
+    /// Asks the source for an item beyond its end.
+    fn extend_to(&self, _index: usize) {}
+
+    /// The index of the item with `key`, searched for outward from the index `near`.
+    fn find_key(&self, _key: &Key, _near: usize, _listing: Listing) -> Option<usize> {
+        None
+    }
+
+    /// The size that the app gives the item at `index`.
+    fn known_size(&self, _index: usize) -> Option<f64> {
+        None
+    }
+
+    /// The position of the row that sticks to the viewport's start while the row at `position` is
+    /// there. For a row that sticks, that is its own position.
+    fn sticky_row_for(&self, _listing: Listing, _position: usize) -> Option<usize> {
+        None
+    }
+
+    /// The target that shows the item at `index`, clear of any row that sticks.
+    fn item_target(&self, listing: Listing, index: usize, align: Align) -> Target {
+        let position = listing.flip(index);
+        let cover = self.sticky_row_for(listing, position).filter(|sticky| *sticky < position);
+        Target::Item { position, align, cover }
+    }
+}
