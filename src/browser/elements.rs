@@ -8,7 +8,7 @@ use super::style::{Computed, set_style};
 #[derive(Clone)]
 pub(crate) struct Elements {
     pub root: HtmlElement,
-    /// It is as large as the content, except while the reader holds the scrollbar.
+    /// It is as large as the content, except while the scroller's length is held.
     pub sizer: HtmlElement,
     /// Holds the header, the body and the footer.
     pub content: HtmlElement,

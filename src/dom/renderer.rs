@@ -50,6 +50,6 @@ pub(crate) trait Renderer {
     /// Keeps the scroller from losing its offset across the axis when the widest rows leave.
     fn keep_cross_offset(&mut self, _port: &Scrollport) {}
 
-    /// Keeps the scrollable length as it is, or lets it change again.
-    fn hold_extent(&mut self, _port: &Scrollport, _is_held: bool) {}
+    /// Keeps the scrollable length at what it is with a body of this size, or lets it change again.
+    fn hold_extent(&mut self, _port: &Scrollport, _body_size: Option<f64>) {}
 }

@@ -16,6 +16,9 @@ pub(super) struct BrowserGlide {
     body: f64,
     /// Where in the body the first item and each block of pinned items then were.
     landmarks: Vec<(usize, f64)>,
+    /// The smallest that the scroller's limit has been since then. New rows are not quite the size that
+    /// was planned, and WebKit clamps its destination to any limit that it sees.
+    pub least_limit: f64,
     last_step: f64,
     /// Whether it has shown itself to be a glide, and not a script that sets one offset after another.
     is_sure: bool,
@@ -26,6 +29,11 @@ pub(super) struct BrowserGlide {
 impl Engine {
     pub(super) fn is_browser_gliding(&self) -> bool {
         self.browser_glide.as_ref().is_some_and(|glide| glide.is_sure)
+    }
+
+    /// The size that the body had when the browser began to glide, while it is sure to be gliding.
+    pub fn glide_body_size(&self) -> Option<f64> {
+        self.held_body_size().filter(|_| self.is_browser_gliding())
     }
 
     /// The size that the body must keep, if the browser is or may be gliding.
@@ -45,6 +53,7 @@ impl Engine {
             BrowserGlide {
                 body: self.end.body.unwrap_or_else(|| self.body_size()),
                 landmarks: [(0, 0.0)].into_iter().chain(pinned).collect(),
+                least_limit: self.limit,
                 last_step: step,
                 is_sure: false,
                 was_fast: false,
@@ -100,8 +109,10 @@ impl Engine {
         } else {
             list_offset + step
         };
+        let has_reached_limit =
+            Reading { limit: glide.least_limit, ..reading }.is_near_limit(&self.geometry);
         self.move_to(next);
-        if step > 0.0 && reading.is_near_limit(&self.geometry) {
+        if step > 0.0 && has_reached_limit {
             self.aim = Some(Aim::at(Target::ScrollerEnd));
         } else if is_near {
             self.aim = Some(aim);

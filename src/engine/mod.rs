@@ -74,8 +74,9 @@ pub(crate) struct Engine {
     is_following: bool,
     intent: Intent,
 
-    /// The browser's scroll offset, as last seen.
+    /// The browser's scroll offset and its largest one, as last seen.
     scroll_offset: f64,
+    limit: f64,
     /// Whether the reader has done something to the scroller since then.
     has_unseen_input: bool,
     is_overscrolled: bool,
@@ -112,6 +113,7 @@ impl Engine {
             is_following: false,
             intent: Intent::default(),
             scroll_offset: 0.0,
+            limit: 0.0,
             has_unseen_input: false,
             browser_glide: None,
             is_overscrolled: false,

@@ -90,7 +90,7 @@ impl Engine {
         self.list_offset() < 1.0 - self.geometry.head
     }
 
-    pub(super) fn is_at_end(&self) -> bool {
+    pub fn is_at_end(&self) -> bool {
         self.list_offset() >= self.end_offset() - self.geometry.rounding()
     }
 

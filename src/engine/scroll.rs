@@ -159,6 +159,10 @@ impl Engine {
     }
 
     fn take_reading(&mut self, reading: Reading) {
+        self.limit = reading.limit;
+        if let Some(glide) = &mut self.browser_glide {
+            glide.least_limit = glide.least_limit.min(reading.limit);
+        }
         self.scroll_offset = reading.resting_offset(&self.geometry);
         self.is_overscrolled = (reading.offset - self.scroll_offset).abs() > 0.5;
     }
@@ -167,7 +171,8 @@ impl Engine {
     /// list was carried past the viewport.
     fn take_geometry(&mut self, reading: Reading, geometry: Geometry) -> (f64, Option<f64>) {
         let holds_place = self.holds_place();
-        let (old_offset, old_lead) = (self.scroll_offset, self.geometry.lead);
+        let (old_offset, old_limit, old_lead) =
+            (self.scroll_offset, self.limit, self.geometry.lead);
         let is_prompted =
             std::mem::take(&mut self.has_unseen_input) || self.gesture == Gesture::Touching;
         self.take_reading(reading);
@@ -178,8 +183,9 @@ impl Engine {
         let was_made_up_for = geometry.is_shared && carried.abs() < moved.abs();
         // Content that shrinks takes the offset with it, and that is not the reader's doing.
         // The limit is rounded, so a reader's small step away from it looks the same, but for its cause.
+        let may_have_shrunk = self.has_new_lines || reading.limit < old_limit - 1.0;
         let is_readers_step =
-            is_prompted && !self.has_new_lines && -moved < self.geometry.rounding() + 1.0;
+            is_prompted && !may_have_shrunk && -moved < self.geometry.rounding() + 1.0;
         let was_stopped = moved < 0.0 && reading.is_at_limit(&self.geometry) && !is_readers_step;
         self.end.was_stopped = was_stopped || (self.end.was_stopped && moved == 0.0);
         if was_stopped {

@@ -137,15 +137,17 @@ impl<Node, Ticket> Updater<Node, Ticket> {
         self.commands.start(&mut self.engine, target, 0.0, 0.0, None);
     }
 
-    /// Takes a look at a scroller that anyone may have scrolled.
-    pub fn observe(&mut self, reading: Reading, geometry: Geometry, now: f64) {
+    /// Takes a look at a scroller that anyone may have scrolled, and returns whether someone has.
+    pub fn observe(&mut self, reading: Reading, geometry: Geometry, now: f64) -> bool {
         self.geometry = Some(geometry);
-        if self.engine.observe(reading, geometry, now) {
+        let has_scrolled = self.engine.observe(reading, geometry, now);
+        if has_scrolled {
             if !self.engine.is_overriding() {
                 self.opener.stop_seeking();
             }
             self.put_off_rest(now);
         }
+        has_scrolled
     }
 
     pub fn put_off_rest(&mut self, now: f64) {
@@ -182,8 +184,16 @@ impl<Node, Ticket> Updater<Node, Ticket> {
     /// `look` is `None` if the scroller cannot be understood without a full update.
     pub fn read_quickly(&mut self, look: Option<(Reading, Geometry)>, now: f64) -> Step {
         let Some((reading, geometry)) = look else { return self.begin_full(false) };
-        self.observe(reading, geometry, now);
-        if self.progress.path == Path::Resize { Step::Measure } else { Step::Pin }
+        let old_offset = self.engine.scroll_offset();
+        let has_scrolled = self.observe(reading, geometry, now);
+        match self.progress.path {
+            Path::Resize => Step::Measure,
+            // Rows that have shrunk have pulled the offset back, and must be measured before any plan.
+            _ if !has_scrolled && self.engine.scroll_offset() < old_offset => {
+                self.begin_full(false)
+            }
+            _ => Step::Pin,
+        }
     }
 
     /// If an edit is waiting, `offset_at_edit` is the scroller's offset.
@@ -300,7 +310,11 @@ impl<Node, Ticket> Updater<Node, Ticket> {
                 let has_new_known_sizes = change >= DomChange::Rows
                     && !self.rows.measures()
                     && self.rows.submit_sizes(&mut self.engine);
-                if has_unreported_sizes || has_new_known_sizes {
+                // At the end, the browser's rounding may pull the offset back. If rows are not measured, no
+                // observer follows that would notice.
+                let may_be_clamped =
+                    change > DomChange::Nothing && !self.rows.measures() && self.engine.is_at_end();
+                if has_unreported_sizes || has_new_known_sizes || may_be_clamped {
                     self.begin_full(true)
                 } else if self.rows.are_measured() {
                     Step::Settle

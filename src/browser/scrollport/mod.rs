@@ -62,7 +62,7 @@ pub(crate) trait ScrollerKind {
 pub(crate) struct FoundGeometry<'a> {
     pub elements: &'a Elements,
     pub body: Extent,
-    /// How much of the content is cut off while the reader holds the scrollbar.
+    /// How much of the content is cut off while the scroller's length is held.
     pub clipped: f64,
     /// Where the scroller's content ends, by its `scrollHeight`.
     pub scroll_end: f64,

@@ -86,8 +86,8 @@ impl Scrollport {
     }
 
     /// The room that `element` would need after it, across the axis, to reach the viewport's far
-    /// edge at the present offset. It is in the list's pixels.
-    pub fn cross_shortfall(&self, element: &HtmlElement) -> f64 {
+    /// edge at the present offset, and the root's own padding on that side. Both are in the list's pixels.
+    pub fn cross_shortfall(&self, element: &HtmlElement) -> (f64, f64) {
         let flow = match self.flow {
             Flow::Down if self.cross_offset() < 0.0 => Flow::Left,
             Flow::Down => Flow::Right,
@@ -100,7 +100,7 @@ impl Scrollport {
             true => flow.lengths(&Computed::of(&self.element), "padding", 0.0).1,
             false => 0.0,
         };
-        (edge - padding) / self.units.get().ratio - across.locate(element).end()
+        (edge / self.units.get().ratio - across.locate(element).end(), padding)
     }
 
     /// From the start of `outer` to that of `inner`, in the list's pixels, whatever transform

@@ -249,8 +249,8 @@ impl Renderer for Body {
         self.root.keep_cross_offset(&self.elements, port, &self.list.settings);
     }
 
-    fn hold_extent(&mut self, port: &Scrollport, is_held: bool) {
-        root::hold_extent(&self.elements, port, &self.list.settings, is_held);
+    fn hold_extent(&mut self, port: &Scrollport, body_size: Option<f64>) {
+        root::hold_extent(&self.elements, port, &self.list.settings, body_size);
     }
 }
 

@@ -49,19 +49,23 @@ impl RootStyles {
         if offset == self.cross.0 {
             return;
         }
+        let (shortfall, root_padding) = port.cross_shortfall(sizer);
         // Rounding up would let each scroll make room for the next, without end.
-        let padding = if offset == 0.0 {
-            0.0
-        } else {
-            (self.cross.1 + port.cross_shortfall(sizer) + 0.01).floor().max(0.0)
-        };
+        let padding =
+            if offset == 0.0 { 0.0 } else { (self.cross.1 + shortfall + 0.01).floor().max(0.0) };
         self.cross = (offset, padding);
-        let length = px(padding);
+        // Some browsers add the root's padding to the room and WebKit does not, so a margin cancels it.
+        let (length, margin) = (px(padding), px(-root_padding));
         let when_padded = |value| if padding > 0.0 { value } else { "" };
         set_style(
             sizer,
             settings.along("padding-inline-end", "padding-bottom"),
             when_padded(length.as_str()),
+        );
+        set_style(
+            sizer,
+            settings.along("margin-inline-end", "margin-bottom"),
+            when_padded(margin.as_str()),
         );
         set_style(sizer, "box-sizing", when_padded("content-box"));
         if !settings.is_horizontal {
@@ -123,20 +127,19 @@ pub(crate) fn undo_reversal(elements: &Elements, settings: &Settings) -> bool {
     limit > 0.0
 }
 
-/// Chromium drops each move of a thumb drag that finds the scroller's length changed, and the thumb
-/// then falls behind the pointer. So the length holds while the scrollbar is held.
+/// New rows change the scroller's length in every frame, and two things cannot bear that. Chromium drops
+/// each move of a thumb drag that finds the length changed, so that the thumb falls behind the pointer.
+/// Firefox ends a long smooth scroll. So during either, the sizer keeps the size that it has with a body
+/// of `body_size`.
 pub(super) fn hold_extent(
-    elements: &Elements,
+    Elements { sizer, content, body, .. }: &Elements,
     port: &Scrollport,
     settings: &Settings,
-    is_held: bool,
+    body_size: Option<f64>,
 ) {
-    let size = if is_held { px(port.flow.rounded_size(&elements.sizer)) } else { String::new() };
-    set_style(&elements.sizer, settings.along("min-height", "min-width"), &size);
-    set_style(&elements.sizer, settings.along("max-height", "max-width"), &size);
-    set_style(
-        &elements.sizer,
-        settings.along("overflow-y", "overflow-x"),
-        if is_held { "clip" } else { "" },
-    );
+    let around_body = || port.flow.rounded_size(content) - port.flow.rounded_size(body);
+    let size = body_size.map(|size| px(size + around_body())).unwrap_or_default();
+    set_style(sizer, settings.along("min-height", "min-width"), &size);
+    set_style(sizer, settings.along("max-height", "max-width"), &size);
+    set_style(sizer, settings.along("overflow-y", "overflow-x"), body_size.map_or("", |_| "clip"));
 }

@@ -14,7 +14,7 @@ use super::{
 };
 use crate::{
     browser::{
-        ScrollKey, after_other_handlers, bindings::now, origin_of, page::child_holding,
+        ScrollKey, after_other_handlers, bindings::now, key_of, origin_of, page::child_holding,
         prolong_delivery,
     },
     dom::feature::ListDom,
@@ -77,7 +77,7 @@ fn on_page_message(controller: &Controller, dom: &ListDom, message: Message, pay
         Message::MouseAfterDown if event.unchecked_ref::<MouseEvent>().buttons() & 1 == 0 => {
             // The drag's last scroll event may be yet to come.
             update_fully(controller);
-            controller.with_rows(|renderer, _| renderer.hold_extent(&dom.port, false));
+            controller.with_rows(|renderer, _| renderer.hold_extent(&dom.port, None));
             release(controller, event);
         }
         Message::Click => {
@@ -85,6 +85,8 @@ fn on_page_message(controller: &Controller, dom: &ListDom, message: Message, pay
             note_use(controller, dom, event);
         }
         Message::KeyDown => {
+            controller.focus_room.borrow_mut().is_tabbing =
+                key_of(event).is_some_and(|(_, key)| key == "Tab");
             after_other_handlers(event, controller.mailbox.callback(Message::KeyHandled));
             note_use(controller, dom, event);
         }
@@ -93,14 +95,17 @@ fn on_page_message(controller: &Controller, dom: &ListDom, message: Message, pay
 
         Message::FocusIn => {
             let Some(row) = row_of(event.target()) else { return };
-            keep_focus_uncovered(controller, dom, &row);
+            make_room_for_focus(controller, &row);
+            if controller.focus_room.borrow_mut().note_focus(origin_of(event)) {
+                controller.timers.borrow_mut().request_frame(&dom.port.window);
+            }
             controller.held.borrow_mut().focused = Some(row);
             controller.schedule();
         }
         Message::FocusOut | Message::FocusOutInPage => {
             // Chromium scrolls before `focusin`, so the `focusout` before that is the time to prepare.
             let next = row_of(event.unchecked_ref::<FocusEvent>().related_target());
-            next.inspect(|row| keep_focus_uncovered(controller, dom, row));
+            next.inspect(|row| make_room_for_focus(controller, row));
             if matches!(message, Message::FocusOut) {
                 // The list lets go of the row when it next comes to rest.
                 controller.updater.borrow_mut().put_off_rest(now());
@@ -162,10 +167,12 @@ fn on_resize(controller: &Controller, entries: &Array) {
 }
 
 fn on_frame(controller: &Controller, dom: &ListDom) {
-    controller.held.borrow_mut().focus_padding = None;
     steps::observe_all(controller, dom);
-    if controller.updater.borrow().engine.is_animating() {
-        controller.updater.borrow_mut().engine.animate(now());
+    let mut updater = controller.updater.borrow_mut();
+    let has_scrolled = controller.focus_room.borrow_mut().uncover(&dom.port, updater.geometry());
+    if has_scrolled || updater.engine.is_animating() {
+        updater.engine.animate(now());
+        drop(updater);
         update_fully(controller);
     }
 }
@@ -185,6 +192,7 @@ fn on_rest_timer(controller: &Controller) {
         return updater.put_off_rest(now());
     }
     updater.rest();
+    controller.focus_room.borrow_mut().rest();
     drop(updater);
     controller
         .dom()
@@ -201,8 +209,9 @@ fn input(controller: &Controller, input: Input) {
     }
 }
 
-fn on_mouse_down(controller: &Controller, ListDom { port, .. }: &ListDom, event: &Event) {
+fn on_mouse_down(controller: &Controller, ListDom { elements, port }: &ListDom, event: &Event) {
     controller.listeners.borrow_mut().last_clicked = origin_of(event);
+    controller.focus_room.borrow_mut().is_tabbing = false;
     if event.unchecked_ref::<MouseEvent>().button() != 0 || !port.is_target_of(event) {
         return;
     }
@@ -214,7 +223,9 @@ fn on_mouse_down(controller: &Controller, ListDom { port, .. }: &ListDom, event:
         Message::MouseAfterDown,
         &controller.mailbox,
     );
-    controller.with_rows(|renderer, _| renderer.hold_extent(port, port.reading().limit > 0.0));
+    controller.listeners.borrow_mut().is_held_for_glide = false;
+    let body_size = (port.reading().limit > 0.0).then(|| port.flow.rounded_size(&elements.body));
+    controller.with_rows(|renderer, _| renderer.hold_extent(port, body_size));
     input(controller, Input::Scrollbar);
 }
 
@@ -235,12 +246,11 @@ fn note_use(controller: &Controller, dom: &ListDom, event: &Event) -> Option<()>
     Some(())
 }
 
-fn keep_focus_uncovered(controller: &Controller, dom: &ListDom, row: &HtmlElement) {
-    let (geometry, mut held) =
-        (controller.updater.borrow().geometry(), controller.held.borrow_mut());
-    controller.inspect(|list| Some(held.keep_uncovered(row, list, geometry?)));
-    if held.focus_padding.is_some() {
-        controller.timers.borrow_mut().request_frame(&dom.port.window);
+fn make_room_for_focus(controller: &Controller, row: &HtmlElement) {
+    let (geometry, mut room) =
+        (controller.updater.borrow().geometry(), controller.focus_room.borrow_mut());
+    if controller.inspect(|list| Some(room.prepare(row, list, geometry?))) == Some(true) {
+        controller.updater.borrow_mut().put_off_rest(now());
     }
 }
 

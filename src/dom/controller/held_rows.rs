@@ -6,12 +6,11 @@ use web_sys::HtmlElement;
 
 use crate::{
     browser::{
-        SelectionEnd, WiderPadding,
+        SelectionEnd,
         page::{child_holding, focused_near},
         selection_ends,
     },
     dom::feature::ListContext,
-    engine::Geometry,
 };
 
 const MAX_SELECTED: usize = 1000;
@@ -23,12 +22,12 @@ pub(super) struct HeldRows {
     pub dragged: Option<HtmlElement>,
     /// Where the text selection began, and where it reaches.
     selected: Option<[SelectionEnd; 2]>,
-    /// It lasts from a move of the focus until the next frame.
-    pub focus_padding: Option<WiderPadding>,
 }
 
 impl HeldRows {
-    pub fn pin(&self, list: &ListContext<'_>, pinned: &mut Vec<Range<usize>>) {
+    /// The positions to render wherever the viewport is.
+    pub fn pinned(&self, list: &ListContext<'_>) -> Vec<Range<usize>> {
+        let mut pinned = Vec::new();
         let position_of = |element: &HtmlElement| Some(list.listing.flip(list.index_of(element)?));
         let one = |position: usize| position..position.saturating_add(1);
 
@@ -41,7 +40,7 @@ impl HeldRows {
         let is_held = |ends: &&[SelectionEnd; 2]| {
             ends.iter().any(is_in_row) || list.listing.len <= MAX_SELECTED
         };
-        let Some(ends) = self.selected.as_ref().filter(is_held) else { return };
+        let Some(ends) = self.selected.as_ref().filter(is_held) else { return pinned };
         let ends = ends.each_ref().map(|end| match end {
             SelectionEnd::BeforeRows => Some(0),
             SelectionEnd::In(row) => position_of(row),
@@ -53,6 +52,7 @@ impl HeldRows {
             let to = to.clamp(from.saturating_sub(reach), from.saturating_add(reach));
             pinned.push(from.min(to)..from.max(to) + 1);
         }
+        pinned
     }
 
     /// Holds the row that has the focus, but lets go of none. While Tab is moving the focus nothing has
@@ -71,27 +71,6 @@ impl HeldRows {
         // A selection that lies wholly before or wholly after the rows holds none of them.
         let ends = selection_ends(body).filter(|[from, to]| from != to || is_in_row(from));
         std::mem::replace(&mut self.selected, ends) != self.selected
-    }
-
-    /// The browser is about to scroll the focus in `row` into view, and must keep it clear of whatever
-    /// sticks. Only the browser knows whether this move of the focus is one that scrolls, so the list
-    /// widens the scroller's `scroll-padding` and does not scroll by itself.
-    pub fn keep_uncovered(
-        &mut self,
-        row: &HtmlElement,
-        list: &ListContext<'_>,
-        geometry: Geometry,
-    ) {
-        self.focus_padding = None;
-        let (Some(index), Some(dom)) = (list.index_of(row), list.dom) else { return };
-        let (position, lines) = (list.listing.flip(index), list.engine.lines());
-        let sticky_row = list.environment.sticky_row_for(list.listing, position);
-        let under_row =
-            sticky_row.filter(|at| *at != position).map(|at| lines.size(lines.line_of(at)));
-        let covered = [geometry.sticky_start + under_row.unwrap_or(0.0), geometry.sticky_end];
-        if covered != [0.0; 2] {
-            self.focus_padding = Some(dom.port.widen_scroll_padding(covered));
-        }
     }
 }
 

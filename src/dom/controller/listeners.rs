@@ -18,6 +18,8 @@ pub(super) struct Listeners {
     pub last_clicked: Option<HtmlElement>,
     /// It is set while the scroller's snapping is switched off.
     pub snap_pause: Option<StyleOverride>,
+    /// Whether the scroller's length is being held for a smooth scroll of the browser's own.
+    pub is_held_for_glide: bool,
 }
 
 impl Listeners {

@@ -11,6 +11,7 @@
 
 mod dispatch;
 mod edited_rows;
+mod focus_room;
 mod held_rows;
 mod items;
 mod listeners;
@@ -30,6 +31,7 @@ use std::{
     sync::Arc,
 };
 
+use focus_room::FocusRoom;
 use held_rows::HeldRows;
 use items::ItemWatcher;
 use leptos::prelude::*;
@@ -94,6 +96,7 @@ pub(crate) struct Controller {
     timers: RefCell<Timers>,
     measurer: RefCell<Measurer>,
     held: RefCell<HeldRows>,
+    focus_room: RefCell<FocusRoom>,
     notifier: RefCell<Notifier>,
 }
 
@@ -172,6 +175,7 @@ impl Controller {
                 timers: Timers::new(&mailbox).into(),
                 measurer: RefCell::default(),
                 held: RefCell::default(),
+                focus_room: RefCell::default(),
                 notifier: RefCell::default(),
                 mailbox,
                 list,
@@ -248,7 +252,12 @@ impl Controller {
         CONTROLLERS.with_borrow_mut(|all| all.retain(|(id, _)| *id != self.id));
         self.observers.borrow_mut().stop();
         self.timers.borrow_mut().stop();
-        drop((self.listeners.take(), self.held.take(), self.notifier.take()));
+        drop((
+            self.listeners.take(),
+            self.held.take(),
+            self.focus_room.take(),
+            self.notifier.take(),
+        ));
         untrack(|| {
             self.list.link.clone().into_iter().for_each(|link| link.unbind(self.id, self.place()));
             self.list.source.on_range(0..0, 0..0);
@@ -287,6 +296,14 @@ impl Controller {
         self.updater.borrow_mut().rows.records = records;
         self.renderer.set(Some(renderer));
         Some(out)
+    }
+
+    /// Calls each feature with a look at the list.
+    fn show_features(&self, hook: &mut dyn FnMut(&dyn Feature, &ListContext<'_>)) {
+        self.inspect(|list| {
+            self.for_each_feature(&mut |feature| hook(feature, list));
+            Some(())
+        });
     }
 
     /// Calls each feature: first those of the definition, and then those that have joined.

@@ -15,8 +15,7 @@ pub(super) fn notify(controller: &Controller) {
     } else if let Some(link) = controller.list.link.as_ref().filter(|_| !is_scrolling) {
         link.publish_rest();
     }
-    controller
-        .inspect(|list| Some(controller.for_each_feature(&mut |feature| feature.updated(list))));
+    controller.show_features(&mut |feature, list| feature.updated(list));
     ended.into_iter().for_each(|(completion, outcome)| completion.end(outcome));
 }
 

@@ -158,7 +158,7 @@ impl Update<'_> {
             }
             (Some(old), _) => {
                 controller.listeners.take();
-                controller.with_rows(|renderer, _| renderer.hold_extent(&old.port, false));
+                controller.with_rows(|renderer, _| renderer.hold_extent(&old.port, None));
                 controller.observers.borrow_mut().pause();
                 // A frame of a window that the list has left may never come.
                 controller.timers.borrow_mut().cancel_frame();
@@ -258,11 +258,10 @@ impl Update<'_> {
         if path == Path::Scroll {
             controller.held.borrow_mut().note_focus(&dom.elements.body);
         }
-        let mut pinned = Vec::new();
-        controller.inspect(|list| {
-            controller.held.borrow().pin(list, &mut pinned);
-            Some(controller.for_each_feature(&mut |feature| feature.pin(list, &mut pinned)))
-        });
+        let mut pinned = controller
+            .inspect(|list| Some(controller.held.borrow().pinned(list)))
+            .unwrap_or_default();
+        controller.show_features(&mut |feature, list| feature.pin(list, &mut pinned));
         self.updater().plan(&pinned)
     }
 
@@ -287,7 +286,15 @@ impl Update<'_> {
                 .snap_pause
                 .get_or_insert_with(|| port.pause_snapping());
         }
+        let glide_size = updater.engine.glide_body_size();
         drop(updater);
+        let was_held = std::mem::replace(
+            &mut controller.listeners.borrow_mut().is_held_for_glide,
+            glide_size.is_some(),
+        );
+        if was_held != glide_size.is_some() {
+            controller.with_rows(|renderer, _| renderer.hold_extent(port, glide_size));
+        }
 
         let focused = controller.held.borrow().focused.clone();
         let change = controller

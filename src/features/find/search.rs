@@ -188,7 +188,10 @@ impl Search {
         let Ok(mut state) = self.state.try_borrow_mut() else { return };
         let Some(controller) = state.list.upgrade() else { return };
         state.highlighter.iter_mut().for_each(Highlighter::invalidate);
-        untrack(|| controller.inspect(|list| Some(self.paint(&mut state, list))));
+        controller.inspect(|list| {
+            untrack(|| self.paint(&mut state, list));
+            Some(())
+        });
     }
 }
 

@@ -51,9 +51,13 @@ async fn a_smooth_scroll_by_the_page_reaches_the_start() {
 
 #[wasm_bindgen_test]
 async fn a_link_reaches_what_follows_the_list() {
-    for (len, behavior) in
-        [(3000, "smooth"), (3000, "instant"), (30, "smooth"), (1_000_000_000, "smooth")]
-    {
+    for (len, behavior) in [
+        (3000, "smooth"),
+        (3000, "instant"),
+        (30, "smooth"),
+        (40_000, "smooth"),
+        (1_000_000_000, "smooth"),
+    ] {
         leptos::logging::log!("{len} rows, {behavior}");
         let page = "<div style='height: 300px'></div><div id='mount'></div><footer style='height: 3000px'></footer>";
         let list = rows(len).page(page).in_window().open().await;
@@ -113,6 +117,11 @@ async fn the_focus_never_lands_under_something_sticky() {
         list.jump(500, 0.0).await;
         for index in (460..505).rev() {
             let button = list.page.find(&format!("[data-index='{index}'] button"));
+            // A scripted key moves no focus, so the test does that for it.
+            script(
+                &list.root,
+                "element.dispatchEvent(new KeyboardEvent('keydown', { key: 'Tab', shiftKey: true }))",
+            );
             button.focus().unwrap();
             frames(2).await;
             let covered = list.page.find(sticky).get_bounding_client_rect().bottom();
@@ -130,6 +139,7 @@ async fn the_sideways_offset_is_kept_past_short_lines() {
     for (page, sign, is_in_window) in
         [("", 1, false), ("<div id='mount' dir='rtl'></div>", -1, false), ("", 1, true)]
     {
+        leptos::logging::log!("{page} in the window: {is_in_window}");
         let line = |row: Row<Item>| {
             let style = move || {
                 format!("height: 40px; width: {}px", if row.get().id < 5 { 3000 } else { 100 })

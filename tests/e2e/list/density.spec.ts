@@ -1,6 +1,15 @@
 import { launchOptions } from "../harness/chromium.ts";
 import { watchProblems } from "../harness/index.ts";
-import { BILLION, test as base, expect, expectAtEnd, expectNear, expectNoBlank, List, travel } from "../harness/list.ts";
+import {
+  BILLION,
+  test as base,
+  expect,
+  expectAtEnd,
+  expectNear,
+  expectNoBlank,
+  List,
+  travel,
+} from "../harness/list.ts";
 import { installProbe } from "../harness/probe.ts";
 
 // An emulated scale factor still lays out in CSS pixels. This flag makes Chromium round as on a real screen.

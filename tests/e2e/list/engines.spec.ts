@@ -1,7 +1,7 @@
 // Hydration and content security policies need a server, so these run in each engine from here.
 import { expect, test } from "../harness/index.ts";
-import { type Browser, ENGINES, type Engine, isInstalled, startBrowser } from "../harness/webdriver.ts";
 import { expectNear } from "../harness/list.ts";
+import { type Browser, ENGINES, type Engine, isInstalled, startBrowser } from "../harness/webdriver.ts";
 
 /** Waits for hydration, jumps if given an index, and returns each box from the list's top left corner. */
 function boxesAfter(browser: Browser, index: number | null) {

@@ -1,4 +1,13 @@
-import { BILLION, expect, expectAtEnd, expectNear, expectNoBlank, expectStill, type List, test } from "../harness/list.ts";
+import {
+  BILLION,
+  expect,
+  expectAtEnd,
+  expectNear,
+  expectNoBlank,
+  expectStill,
+  type List,
+  test,
+} from "../harness/list.ts";
 
 // The list is 600 by 400 px. Its scrollbar has a button at each end, and the thumb starts below the first.
 const BAR = 593;

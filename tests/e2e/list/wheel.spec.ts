@@ -1,4 +1,14 @@
-import { BILLION, expect, expectAtEnd, expectNear, expectNoBlank, expectStill, steps, test, travel } from "../harness/list.ts";
+import {
+  BILLION,
+  expect,
+  expectAtEnd,
+  expectNear,
+  expectNoBlank,
+  expectStill,
+  steps,
+  test,
+  travel,
+} from "../harness/list.ts";
 import type { Frame } from "../harness/probe.ts";
 
 /** Every frame moved by a whole turn of the wheel or not at all. */

@@ -68,7 +68,7 @@ impl Run {
         let (scroller, layout) = (seed % 3, seed / 3 % 3);
         // Half of the lists are not told of a picture. A grid is, as a cell can change within its line.
         let size = move |post: &Post| {
-            if layout == 2 || seed % 2 == 0 { post.above + post.below } else { 0.0 }
+            if layout == 2 || seed.is_multiple_of(2) { post.above + post.below } else { 0.0 }
         };
         let all = Memo::new(move |_| {
             posts
@@ -184,7 +184,8 @@ impl Run {
         self.list.handle.scroll_to_index(index, ScrollOptions::new().align(align));
         let ((start, end), header) =
             (self.plain.span(index), self.plain.span(index - index % GROUP));
-        let covered = if self.has_groups && index % GROUP > 0 { header.1 - header.0 } else { 0.0 };
+        let covered =
+            if self.has_groups && !index.is_multiple_of(GROUP) { header.1 - header.0 } else { 0.0 };
         self.go_to(if align == Align::Start { start - covered } else { end - self.plain.viewport });
         self.chosen = Some(self.plain.posts[index].id);
         format!("jump to {index} {align:?}")
