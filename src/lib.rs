@@ -71,10 +71,13 @@ mod manual {
     pages! {
         readme: "../README.md",
         accessibility: "../docs/accessibility.md",
+        active_row: "../docs/active-row.md",
         changing_data: "../docs/changing-data.md",
+        find_and_print: "../docs/find-and-print.md",
         in_a_page: "../docs/in-a-page.md",
         layouts: "../docs/layouts.md",
         remote_data: "../docs/remote-data.md",
+        restoring: "../docs/restoring.md",
         row_modes: "../docs/row-modes.md",
         server_rendering: "../docs/server-rendering.md",
         sizes_and_scrolling: "../docs/sizes-and-scrolling.md",

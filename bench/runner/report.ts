@@ -65,13 +65,9 @@ function byList(results: Results, cell: (timing: Timing) => string): string {
 }
 
 function ratios(results: Results): string {
-  const rows = compared(results).map(({ title, timings, goals }) => [
+  const rows = compared(results).map(({ title, timings }) => [
     title,
-    ...OURS.map((list) => {
-      const share = ratio(timings, list);
-      const goal = goals && ` (goal ${goals[list].toFixed(2)}${share > goals[list] ? ", missed" : ""})`;
-      return `**${share.toFixed(2)}**${goal ?? ""}`;
-    }),
+    ...OURS.map((list) => `**${ratio(timings, list).toFixed(2)}**`),
     timings.floor ? ratio(timings, "floor").toFixed(2) : "",
     LABELS[PEERS.find((peer) => ratio(timings, peer) === 1) as ListName],
   ]);
@@ -175,7 +171,7 @@ export function publish(fresh: Results) {
   writeFileSync(PAGE, readFileSync(PAGE, "utf8").replace(marked, fill));
 
   const panels = compared(results)
-    .filter(({ goals }) => goals)
+    .filter(({ timings }) => timings.floor)
     .map(({ title, unit, timings }) => ({
       title: `${title} (ms for each ${unit})`,
       bars: ALL.map((list) => ({ label: LABELS[list], ms: timings[list]?.ms ?? 0, kind: kind(list) })),

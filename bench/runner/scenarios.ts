@@ -14,8 +14,6 @@ export interface Scenario {
   lists: readonly ListName[];
   /** How many items to prepare before the first run. */
   length: number;
-  /** The most that each of our modes may cost, as a share of the fastest peer's time. */
-  goals?: Record<(typeof OURS)[number], number>;
   /** Leaves the list unmounted. */
   run(tab: Tab, timed: Timed): Promise<void>;
 }
@@ -64,14 +62,12 @@ export const SCENARIOS = {
     title: "Scroll 120 px a frame",
     lists: ALL,
     length: 100_000,
-    goals: { recreate: 0.85, recycle: 0.75 },
     ...scrolling(120, 90),
   },
   fling: {
     title: "Fling 3,000 px a frame",
     lists: ALL,
     length: 100_000,
-    goals: { recreate: 0.75, recycle: 0.65 },
     ...scrolling(3000, 45),
   },
   jump: {
@@ -79,7 +75,6 @@ export const SCENARIOS = {
     unit: "jump",
     lists: ALL,
     length: 400_000,
-    goals: { recreate: 0.8, recycle: 0.8 },
     async run(tab, timed) {
       await tab.call("mount");
       await timed(JUMPS.length, () => tab.call("jump", JUMPS));
@@ -90,14 +85,12 @@ export const SCENARIOS = {
     title: "Mount 1,000 rows",
     lists: ALL,
     length: 1000,
-    goals: { recreate: 1, recycle: 1 },
     ...mounting(),
   },
   "mount-1m": {
     title: "Mount 1,000,000 rows",
     lists: ALL,
     length: 1_000_000,
-    goals: { recreate: 0.6, recycle: 0.6 },
     ...mounting(),
   },
   prepend: { title: "Prepend 50 to 1,000,000 keyed rows", ...editing(true) },

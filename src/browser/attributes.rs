@@ -18,7 +18,8 @@ pub(crate) fn app_attribute(element: &Element, name: &str) -> Option<String> {
 
 /// Sets or removes an attribute, unless the app has set it.
 pub(crate) fn set_own_attribute(element: &Element, name: &str, value: Option<&str>) {
-    // A list updates whenever its root's attributes are written, so an idle write would loop.
+    // A list updates whenever one of its root's attributes is written. To write an unchanged value
+    // would therefore make it update without end.
     if element.get_attribute(name).as_deref() == value || app_attribute(element, name).is_some() {
         return;
     }

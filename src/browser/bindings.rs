@@ -9,7 +9,8 @@ extern "C" {
     #[wasm_bindgen(extends = HtmlElement)]
     pub(crate) type RowElement;
 
-    /// The index under which a row's size is expected. It saves parsing `data-index`.
+    /// The row's index, as a property on its element. Reading that costs less than parsing
+    /// `data-index`.
     #[wasm_bindgen(method, getter, js_name = leptosVirtualListIndex)]
     pub(crate) fn tagged_index(this: &RowElement) -> Option<f64>;
 
@@ -42,7 +43,7 @@ extern "C" {
     #[wasm_bindgen(method, getter, js_class = DOMMatrix)]
     pub(super) fn e(this: &Matrix) -> f64;
 
-    // Looking it up on the window costs more than asking it the time.
+    // It is cached, because to look up `window.performance` costs more than to ask it the time.
     #[wasm_bindgen(thread_local_v2, js_name = performance)]
     static PERFORMANCE: Performance;
 

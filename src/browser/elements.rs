@@ -38,8 +38,8 @@ impl Elements {
         }
     }
 
-    /// Under a vertical writing mode the paddings would lie across the scroll axis. Returns whether
-    /// the list had such a mode, which it now has no longer.
+    /// Resets a vertical writing mode on the root, under which the paddings would lie across the
+    /// scroll axis. Returns whether there was one.
     pub fn force_horizontal_text(&self) -> bool {
         let is_vertical = Computed::of(&self.root).has_vertical_text();
         if is_vertical {

@@ -1,4 +1,5 @@
-//! The scroll axis and its direction, so that no other code tells top from left or right.
+//! The scroll axis and its direction. With this, no other code needs to tell top from left or
+//! right.
 
 use web_sys::{DomRect, Element, HtmlElement};
 
@@ -48,8 +49,9 @@ impl Flow {
         self.size_if_painted(element, self.extent(element).size, known)
     }
 
-    /// [`Self::size`] for a caller that has already read the painted size. That is exact and cheap
-    /// to read, but counts only if something confirms it.
+    /// Like [`Self::size`], for a caller that has already read the painted size. The painted size
+    /// is exact and cheap to read, but a transform changes it. So it is used only if the last size,
+    /// the rounded size or the styled size agrees with it.
     pub fn size_if_painted(self, element: &HtmlElement, painted: f64, known: Option<f64>) -> f64 {
         let confirms = |size: f64| (size - painted).abs() < 0.011;
         if known.is_some_and(|known| known > 0.0 && confirms(known)) {
@@ -60,7 +62,8 @@ impl Flow {
             return painted;
         }
         let styled = self.size_by_style(element);
-        // Styles have six digits, and leave out scrollbars and a table's collapsed borders.
+        // A size from the computed style has only six digits, and leaves out scrollbars and a
+        // table's collapsed borders. So it is checked against the rounded size too.
         let is_near = |size: f64| (size - rounded).abs() < 1.0;
         match (is_near(painted), is_near(styled)) {
             (true, true) if (styled - painted).abs() < 0.011 + painted * 1e-5 => painted,
@@ -118,7 +121,7 @@ impl Flow {
         (length(start), length(end))
     }
 
-    /// What the names of CSS properties end in, for the start and for the end.
+    /// The endings of CSS property names, such as `-top`, for the start and for the end.
     pub fn sides(self) -> (&'static str, &'static str) {
         match self {
             Self::Down => ("-top", "-bottom"),

@@ -34,7 +34,7 @@ pub(crate) fn key_of(event: &Event) -> Option<(&KeyboardEvent, String)> {
 /// A key press that is on its way through the page.
 struct Dispatch {
     event: Event,
-    /// Those of outer lists come first.
+    /// What the lists will do about it. The actions of outer lists come first.
     actions: Vec<Box<dyn Fn(Event)>>,
     _listeners: Vec<Listener>,
 }
@@ -48,7 +48,8 @@ thread_local! {
 pub(crate) fn after_other_handlers(event: &Event, action: Box<dyn Fn(Event)>) {
     let mut dispatch =
         DISPATCH.take().filter(|dispatch| dispatch.event == *event).unwrap_or_else(|| {
-            // Any handler may stop the event, so its last stop is not known in advance.
+            // Any handler may stop the event's propagation, so the list cannot know on which
+            // element it will end, and listens on all of them.
             let path = event.composed_path();
             let listen = |stop: u32| {
                 let is_last = stop + 1 == path.length();

@@ -31,7 +31,7 @@ pub(crate) fn is_delivering() -> bool {
     TAIL_LEFT.get() > 0
 }
 
-/// Says that work set off by a delivery goes on.
+/// Notes that a delivery, or work that one has set off, is still going on.
 pub(crate) fn prolong_delivery() {
     if TAIL_LEFT.replace(DELIVERY_TAIL) == 0 {
         queue_count_down();
@@ -122,8 +122,9 @@ impl SizeObserver {
     }
 }
 
-/// An entry's sizes go by the element's own writing mode. Its `contentRect` does not, so comparing
-/// the two nearly always tells the mode, at far less cost than reading a style.
+/// Whether the entry's element has a vertical writing mode. An entry's inline and block sizes
+/// follow that mode, and the width and height of its `contentRect` do not. So comparing the two
+/// nearly always tells the mode, at far less cost than reading a style.
 fn has_vertical_text(entry: &ResizeObserverEntry, border: &ResizeObserverSize) -> bool {
     let content = entry.content_rect();
     let (width, height) = (content.width(), content.height());

@@ -9,18 +9,19 @@ use super::{
     page::{document_of, is_element},
 };
 
-/// With more children than this, the search begins by halving.
+/// If an element has more children than this, a binary search narrows them down first.
 const FEW_CHILDREN: u32 = 16;
 
 thread_local! {
-    /// Each range slows every change to the page until it is collected, so one serves all.
+    /// Every live `Range` slows each change to the page until it is garbage-collected, so all
+    /// searches share one.
     static RANGE: std::cell::RefCell<Option<Range>> = const { std::cell::RefCell::new(None) };
 }
 
 /// A place in a row, and the places around it that stand in if it goes.
 #[derive(Default)]
 pub(crate) struct ReadingPoint {
-    /// From the inside out, each with its distance from the row's start.
+    /// The innermost comes first. Each comes with its distance from the row's start.
     marks: Vec<(Mark, f64)>,
     pub nearness: Nearness,
 }
@@ -57,13 +58,13 @@ enum Mark {
 struct Ruler {
     flow: Flow,
     row: Extent,
-    /// The row's pixels in one that is painted.
+    /// How many of the row's own pixels make one painted pixel.
     scale: f64,
 }
 
 impl ReadingPoint {
-    /// What lies at `line` pixels into `row`, whose size was `size`. `None` if the row has changed
-    /// its size since, so that the line no longer means the same.
+    /// What lies at `line` pixels into `row`, whose size was `size`. It is `None` if the row has
+    /// changed its size since, so that the line no longer means the same.
     pub fn at_line(row: &HtmlElement, size: f64, line: f64, flow: Flow) -> Option<Self> {
         let ruler = Ruler::new(row, size, flow);
         if (flow.size_if_painted(row, ruler.row.size, Some(size)) - size).abs() > 0.1 {
@@ -72,7 +73,7 @@ impl ReadingPoint {
         Some(ruler.search(row, line).unwrap_or_default())
     }
 
-    /// The end of a row whose size is `size`. It takes no look at the page.
+    /// The end of a row whose size is `size`. This reads nothing from the page.
     pub fn at_end(size: f64) -> Self {
         Self { marks: vec![(Mark::RowEnd, size)], nearness: Nearness::Before }
     }
@@ -194,7 +195,8 @@ impl Ruler {
         })
     }
 
-    /// What an inner scroller holds moves when that scrolls, which is no change of layout.
+    /// Whether the element scrolls. The search does not enter such an element, because its content
+    /// moves when it is scrolled, with no change in the row's layout.
     fn scrolls(&self, element: &Element) -> bool {
         let overflow = || Computed::of(element).text(self.flow.overflow_property());
         self.flow.scroll_size(element) > self.flow.client_size(element) + 1.0

@@ -79,7 +79,8 @@ impl Computed {
         match number.is_finite() {
             true if text.ends_with('%') => number * whole / 100.0,
             true => number,
-            // A `calc()`, `min()` or the like that has a percentage is left for the page to work out.
+            // A `calc()`, `min()` or the like that has a percentage is left for the page to work
+            // out.
             false if text.ends_with(')') => {
                 let length = text.replace('%', &["*", &px(whole), "/100"].concat());
                 Matrix::new(&["translateX(", &length, ")"].concat())

@@ -86,7 +86,8 @@ impl HeadlessList {
     /// The indexes to render, in the order to show them.
     pub fn indexes(&self) -> Vec<usize> {
         let RenderedRange { positions, listing, .. } = self.range();
-        // The app's view may run for an edit before the list has, and must get no index past the end.
+        // The app's view may run for an edit before the list has, and must get no index past the
+        // end.
         let len = self.len.try_get().unwrap_or(0);
         positions.map(|position| listing.flip(position)).filter(|index| *index < len).collect()
     }

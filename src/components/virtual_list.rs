@@ -37,17 +37,17 @@ macro_rules! virtual_list {
         /// }
         /// ```
         ///
-        /// `attr:`, `class:`, `style:` and `on:` go to the root element, which is the scroller. Props that
-        /// take a signal follow it, and the others are read once.
+        /// `attr:`, `class:`, `style:` and `on:` go to the root element, which is the scroller.
+        /// Props that take a signal follow it, and the others are read once.
         ///
         /// On the server it renders real rows for the sizes in `ssr`, and hydration keeps them.
         #[component]
         pub fn VirtualList<T, Data, RowFn, RowView>(
-            /// A `Vec`, a signal or memo of one, a [`Count`](crate::Count), a datasource, or your own
-            /// [`Source`](crate::Source). Each rendered row holds a clone of its item.
+            /// A `Vec`, a signal or memo of one, a [`Count`](crate::Count), a datasource, or your
+            /// own [`Source`](crate::Source). Each rendered row holds a clone of its item.
             items: Data,
-            /// Gives each item's identity, so that rows, sizes and the reader's place follow their items
-            /// through edits. Without it, an item is its index.
+            /// Gives each item's identity, so that rows, sizes and the reader's place follow their
+            /// items through edits. Without it, an item is its index.
             #[prop(optional, into)]
             key: Option<KeyFn<T>>,
             /// Makes a row's content from its [`Row`]. Write `let:row` and give it as children.
@@ -67,7 +67,8 @@ macro_rules! virtual_list {
             /// Shows while there are no items.
             #[prop(optional, into)]
             empty: Option<ViewFn>,
-            /// Stands in for rows that enter while the list moves faster than `placeholder_velocity`.
+            /// Stands in for rows that enter while the list moves faster than
+            /// `placeholder_velocity`.
             #[prop(optional, into)]
             placeholder: Option<ViewFn>,
             /// A class for every row's element.

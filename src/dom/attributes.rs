@@ -1,5 +1,5 @@
-//! The attributes of a list's rows and of its own elements. A server, hydration and a fresh build all
-//! take them from here, so that they agree.
+//! The attributes of a list's rows and of its own elements. A server, hydration and a fresh build
+//! all take them from here, so that they agree.
 
 use super::{
     definition::ListDefinition,
@@ -29,7 +29,8 @@ pub(super) fn row_attributes<'a>(
 ) -> RowAttributes<'a> {
     let (settings, markup) = (&list.settings, &list.settings.markup);
     let (place, index) = (row.listing.flip(row.index) as i64 + 1, row.index as i64);
-    // ARIA allows `aria-posinset` on these roles alone (https://www.w3.org/TR/wai-aria-1.2/#aria-posinset).
+    // ARIA allows `aria-posinset` on these roles alone
+    // (https://www.w3.org/TR/wai-aria-1.2/#aria-posinset).
     let is_in_set = markup.row_role().starts_with("menuitem")
         || matches!(
             markup.row_role(),
@@ -63,7 +64,8 @@ pub(super) fn row_attributes<'a>(
     }
 }
 
-/// The inline styles that stand for a row's lengths. An empty value means that the property is unset.
+/// The inline styles that stand for a row's lengths. An empty value means that the property is
+/// unset.
 pub(super) fn row_styles(list: &ListDefinition, values: &RowValues) -> [(&'static str, String); 5] {
     let settings = &list.settings;
     let length = |length: Option<f64>| length.map(px).unwrap_or_default();

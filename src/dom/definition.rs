@@ -28,7 +28,8 @@ pub(crate) struct ListDefinition {
     pub link: Option<Arc<HandleLink>>,
 }
 
-/// The value of an option that brings its own code, so that only apps which make one link that code.
+/// The value of an option that brings its own code, so that only apps which make one link that
+/// code.
 pub(crate) trait Install: Send + Sync {
     fn install(&self, list: &mut ListDefinition);
 }

@@ -15,9 +15,10 @@ use crate::{
 
 /// Something that a list does only if the app asks for it.
 ///
-/// A feature that comes from an option is in the list's definition, and also runs on a server. One that
-/// is built from the handle joins a mounted list, and gets only `pin`, `on_key` and `updated`. A feature
-/// can read the list but not change it: it moves the list through the handle, as an app does.
+/// A feature that comes from an option is in the list's definition, and also runs on a server. One
+/// that is built from the handle joins a mounted list, and gets only `pin`, `on_key` and `updated`.
+/// A feature can read the list but not change it: it moves the list through the handle, as an app
+/// does.
 pub(crate) trait Feature {
     /// Reads each signal whose change should update the list.
     fn track(&self, _listing: Listing) {}
@@ -32,8 +33,8 @@ pub(crate) trait Feature {
         None
     }
 
-    /// Adds positions that must be rendered wherever the list scrolls. It runs before each plan, when
-    /// the records know of any edit.
+    /// Adds positions that must be rendered wherever the list scrolls. It runs before each plan,
+    /// when the records know of any edit.
     fn pin(&self, _list: &ListContext<'_>, _pinned: &mut Vec<Range<usize>>) {}
 
     /// Changes what a row's element is given.

@@ -74,7 +74,7 @@ pub(crate) struct HandleLink {
     pub rebound: ArcTrigger,
 }
 
-/// The handle's end.
+/// What the handle calls.
 impl HandleLink {
     /// The id of the list that has this handle now.
     pub fn list_id(&self) -> Option<u32> {
@@ -99,14 +99,14 @@ impl HandleLink {
         lock(&self.state).last_place.clone()
     }
 
-    /// Tracked.
+    /// It is tracked.
     pub fn value(&self, metric: Metric) -> MetricValue {
         self.triggers[metric as usize].track();
         values(&lock(&self.state).report)[metric as usize]
     }
 }
 
-/// The list's end.
+/// What the list calls.
 impl HandleLink {
     pub(super) fn bind(&self, list: u32) {
         lock(&self.state).binding = Binding::List(list);
@@ -147,8 +147,8 @@ impl HandleLink {
         self.publish(Report { is_scrolling: false, velocity: 0.0, ..self.report() });
     }
 
-    /// Commands that are given around an unmount may be meant for a list that mounts in the same tick,
-    /// so they are dropped only if no list has come by the next frame.
+    /// Commands that are given around an unmount may be meant for a list that mounts in the same
+    /// tick, so they are dropped only if no list has come by the next frame.
     fn drop_requests_unless_rebound(self: Arc<Self>) {
         let is_unmounted = |link: &Self| lock(&link.state).binding == Binding::Unmounted;
         if is_unmounted(&self) && !lock(&self.state).requests.is_empty() {

@@ -19,8 +19,8 @@ pub(crate) enum StyledPart {
 /// How rows are put on lines. The browser places them in normal flow, so a layout does its work
 /// through styles. A line is as large as its largest row.
 pub(crate) trait Layout: Send + Sync {
-    /// The list adds to the styles of the header, the footer and the paddings, so those must be empty or
-    /// end in a semicolon.
+    /// The list adds to the styles of the header, the footer and the paddings, so those must be
+    /// empty or end in a semicolon.
     fn style(&self, part: StyledPart, settings: &Settings) -> String;
 
     /// The CSS property that gives a row a least size along the scroll axis.

@@ -1,5 +1,5 @@
-//! Everything that puts a list on a page: its elements and rows, the controller that keeps them up to
-//! date, and the HTML that a server renders. It names no feature and no layout.
+//! Everything that puts a list on a page: its elements and rows, the controller that keeps them up
+//! to date, and the HTML that a server renders. It names no feature and no layout.
 
 mod attributes;
 mod body;

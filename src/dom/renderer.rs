@@ -15,8 +15,8 @@ pub(crate) trait Renderer {
     /// It is `None` until the list's elements are put together.
     fn elements(&self) -> Option<Elements>;
 
-    /// Shows the rows and paddings, and leaves `records` in the order on screen. The `focused` row must
-    /// not be moved or recycled.
+    /// Shows the rows and paddings, and leaves `records` in the order on screen. The `focused` row
+    /// must not be moved or recycled.
     fn render(
         &mut self,
         rendering: &Rendering,

@@ -62,8 +62,9 @@ impl fmt::Debug for ScrollTask {
     }
 }
 
-/// The list's end of a [`ScrollTask`]. Dropping it ends the task, so that no path through the code can
-/// leave a caller waiting. That runs the app's callback, so it must be dropped with nothing borrowed.
+/// The list's end of a [`ScrollTask`]. Dropping it ends the task, so that no path through the code
+/// can leave a caller waiting. That runs the app's callback, so it must be dropped with nothing
+/// borrowed.
 pub(crate) struct Completion {
     progress: Arc<Mutex<Progress>>,
     outcome: ScrollOutcome,

@@ -1,5 +1,5 @@
-//! The inline styles of a list's own elements. A server and the browser both take them from here, so
-//! that they agree.
+//! The inline styles of a list's own elements. A server and the browser both take them from here,
+//! so that they agree.
 
 use super::{definition::ListDefinition, layout::StyledPart};
 use crate::{browser::px, settings::Settings};
@@ -19,8 +19,9 @@ pub(super) fn root_styles(settings: &Settings) -> Vec<(&'static str, &'static st
     styles
 }
 
-/// The browser must not anchor its scrolling on a row. If it anchors at all, it then takes the root,
-/// which stays still. If the root were excluded too, it would take what follows the list, which moves.
+/// The browser must not anchor its scrolling on a row. If it anchors at all, it then takes the
+/// root, which stays still. If the root were excluded too, it would take what follows the list,
+/// which moves.
 pub(super) fn sizer_style(settings: &Settings) -> String {
     let size = match (settings.is_horizontal, settings.follow().rests_on_end) {
         (false, _) => "",
@@ -38,7 +39,7 @@ pub(super) fn body_style(list: &ListDefinition) -> String {
     list.layout.style(StyledPart::Body, &list.settings)
 }
 
-/// For the header, the empty slot and the footer.
+/// The styles of the header, the empty slot and the footer.
 pub(super) fn slot_styles(list: &ListDefinition) -> [String; 3] {
     let settings = &list.settings;
     let style = |is_header: bool, is_sticky: bool| {
@@ -52,7 +53,8 @@ pub(super) fn slot_styles(list: &ListDefinition) -> [String; 3] {
     [style(true, markup.has_sticky_header), String::new(), style(false, markup.has_sticky_footer)]
 }
 
-/// For a padding that takes `room`. A padding brings a gap of its own, so one with no room must go.
+/// The style of a padding that takes `room`. A padding brings a gap of its own, so one with no room
+/// must not be displayed.
 pub(super) fn padding_style(list: &ListDefinition, room: f64) -> String {
     if room <= 0.0 {
         return "display:none".to_owned();

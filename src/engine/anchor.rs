@@ -1,7 +1,8 @@
 //! The position of a list: an item, and the viewport's distance from it.
 //!
-//! The *view* is the offset of the viewport's start among the [`Lines`](super::Lines). It follows
-//! from the anchor, so it changes with every size before the anchor, and the screen does not.
+//! The *list offset* is where the viewport starts among the [`Lines`](super::Lines), as if all of
+//! them were laid out. It is worked out from the anchor. So when a size before the anchor changes,
+//! the list offset changes with it, and the screen does not.
 
 use super::{Engine, track::Track};
 
@@ -32,8 +33,9 @@ impl Engine {
         self.lines.measured(self.anchor_line())
     }
 
-    /// With only the estimate, a long row that is being read would seem to be out of view, and
-    /// would never be measured again.
+    /// Gives the anchor's line the size that it had before sizes were forgotten. With only the
+    /// estimate, a long row that is being read would seem to be out of view, and would never be
+    /// measured again.
     pub(super) fn hint_anchor_size(&mut self, size: Option<f64>) {
         if size.is_some() {
             self.lines.set(self.anchor_line(), size);
@@ -48,7 +50,7 @@ impl Engine {
         list_offset.min(self.last_offset()).max(-self.geometry.lead)
     }
 
-    /// The view when the scroller is at its end.
+    /// The list offset when the scroller is at its end.
     pub(super) fn last_offset(&self) -> f64 {
         self.body_size() + self.geometry.trail - self.geometry.viewport
     }
@@ -64,7 +66,7 @@ impl Engine {
         )
     }
 
-    /// No gap follows the last line.
+    /// The size of all lines with the gaps between them.
     pub(super) fn body_size(&self) -> f64 {
         (self.lines.total() - self.lines.gap()).max(0.0)
     }
@@ -100,7 +102,8 @@ impl Engine {
     pub(super) fn top_line(&self, list_offset: f64) -> usize {
         let edge = list_offset + self.geometry.inset_start();
         let item = self.aim.and_then(|aim| aim.item()).unwrap_or(self.anchor.position);
-        // Many lines of no size may start here, and moving on through them would never end.
+        // Many lines of no size may start here. If the anchor moved on through them, it would never
+        // stop.
         if (self.lines.offset_of(item) - edge).abs() < 0.01 {
             return self.lines.line_of(item);
         }
@@ -119,13 +122,14 @@ impl Engine {
         self.lines.line_of(position) == self.anchor_line()
     }
 
-    /// The reader's place lies in the item at `position`, and has just moved `distance` further into
-    /// it. Call this before the new sizes are measured.
+    /// The reader's place lies in the item at `position`, and has just moved `distance` further
+    /// into it. Call this before the new sizes are measured.
     pub fn hold_within(&mut self, position: usize, distance: f64) {
         if self.is_on_anchor_line(position) {
             self.anchor.into += distance;
         } else if !self.is_anchor_chosen && self.aim.is_none() && self.shown_size(position) > 0.0 {
-            // The list has scrolled since the reader saw that place, and what came in is not read yet.
+            // The list has scrolled since the reader saw that place, and what came in is not read
+            // yet.
             let into = self.anchored_offset() - self.lines.offset_of(position) + distance;
             self.anchor = Anchor { position, into };
         }
@@ -144,15 +148,18 @@ impl Engine {
             } else if list_offset >= self.body_size() {
                 self.top_line(list_offset)
             } else {
-                // Nothing stays on screen. Counting from the first new line spares the padding a change.
+                // Nothing stays on screen. If the anchor is the first line to be rendered,
+                // measuring the new lines will not change the padding before them.
                 needed.start
             };
-        // An end that stops the move may turn out to be further away.
+        // The anchor takes the offset that was wanted, because an end that stops the move may turn
+        // out to be further away.
         self.anchor = self.anchor_at(line, wanted);
         self.is_anchor_chosen = false;
     }
 
-    /// Every rendered line is measured and the plan stands, so what shows is now the reader's place.
+    /// Every rendered line is measured and the plan stands, so what shows is now the reader's
+    /// place.
     pub fn settle(&mut self) {
         (self.measuring_rounds, self.has_new_lines) = (0, false);
         self.intent.has_measured_end = self.rendered.end >= self.lines.count();

@@ -16,11 +16,12 @@ pub(super) struct BrowserGlide {
     body: f64,
     /// Where in the body the first item and each block of pinned items then were.
     landmarks: Vec<(usize, f64)>,
-    /// The smallest that the scroller's limit has been since then. New rows are not quite the size that
-    /// was planned, and WebKit clamps its destination to any limit that it sees.
+    /// The smallest that the scroller's limit has been since then. New rows are not quite the size
+    /// that was planned, and WebKit clamps its destination to any limit that it sees.
     pub least_limit: f64,
     last_step: f64,
-    /// Whether it has shown itself to be a glide, and not a script that sets one offset after another.
+    /// Whether it has shown itself to be a glide, and not a script that sets one offset after
+    /// another.
     is_sure: bool,
     was_fast: bool,
     pub has_ended: bool,
@@ -41,8 +42,8 @@ impl Engine {
         self.browser_glide.as_ref().map(|glide| glide.body)
     }
 
-    /// Takes a step that no input explains. A glide changes its speed from frame to frame, and has no
-    /// `scrollend` between its steps.
+    /// Takes a step that no input explains. A glide changes its speed from frame to frame, and has
+    /// no `scrollend` between its steps.
     pub(super) fn note_unprompted_step(&mut self, step: f64) {
         let goes_on = |glide: &BrowserGlide| !glide.has_ended && glide.last_step * step > 0.0;
         let mut glide = self.browser_glide.take().filter(goes_on).unwrap_or_else(|| {

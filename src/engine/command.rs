@@ -71,7 +71,8 @@ impl Target {
     }
 }
 
-/// A target that the list is heading for. It is worked out anew after every measurement.
+/// A target that the list is heading for, called its aim. Its offset is worked out anew after every
+/// measurement.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Aim {
     pub target: Target,
@@ -95,7 +96,8 @@ impl Aim {
         }
     }
 
-    /// A distance in pixels lands elsewhere each time the estimate changes, and would never settle.
+    /// Whether the estimate must stay as it is until the list arrives. A target that is a distance
+    /// in pixels would land elsewhere with each new estimate, and would never settle.
     pub fn needs_steady_estimate(&self) -> bool {
         matches!(self.target, Target::Offset(_) | Target::Beyond { .. })
     }
@@ -165,7 +167,8 @@ impl Engine {
         let Some(mut aim) = self.aim else { return };
         let Some(animation) = &mut aim.animation else { return };
         let share = animation.advance(now);
-        // Coming into view must not end the move short of its extra offset.
+        // The edge is chosen now, or the glide would end as soon as the row came into view, short
+        // of its extra offset.
         if let Target::Item { position, align: align @ Align::Nearest, cover } = &mut aim.target {
             *align = self.nearest_edge(*position, *cover).unwrap_or(Align::Nearest);
         }

@@ -165,15 +165,16 @@ impl Engine {
         }
     }
 
-    /// Leaves out the pinned items that are far from the view.
+    /// Leaves out the pinned items that are far from the viewport.
     fn rendered_among<'a>(&self, survivors: &'a [Survivor]) -> &'a [Survivor] {
         let rendered = self.lines.positions(&self.rendered);
         let near = &survivors[survivors.partition_point(|item| item.0 < rendered.start)..];
         &near[..near.partition_point(|item| item.0 < rendered.end)]
     }
 
-    /// If the item that fills most of the view has gone and a new one stands between its neighbours,
-    /// as when a temporary key is replaced, counts that one as the same item.
+    /// If the item that fills most of the viewport has gone, and a new one stands between its
+    /// neighbours, this counts the new one as the same item. That happens when a temporary key is
+    /// replaced.
     fn add_replacement(&self, survivors: &mut Vec<Survivor>, moves: &[Move], len: usize) {
         let (from, near) = (self.anchor.position, self.rendered_among(survivors));
         let others = || near.iter().map(|item| self.shown_size(item.0)).sum::<f64>();
@@ -198,7 +199,8 @@ impl Engine {
     fn choose_survivor(&self, near: &[Survivor]) -> Option<Survivor> {
         let slot = near.partition_point(|item| item.0 < self.anchor.position);
         let chosen = *near.get(slot).or(near.last())?;
-        // One row that was moved elsewhere, as by a new message in its thread, takes nobody along.
+        // If this one row was moved elsewhere, as a thread is by a new message, the list stays with
+        // its neighbours.
         if let [_, next, after, ..] = near[slot..] {
             // After a swap with a neighbour, either may be the one that moved.
             let passed_previous =

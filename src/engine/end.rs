@@ -6,9 +6,9 @@ use super::Geometry;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct EndFinder {
-    /// The trail by the browser's word.
+    /// The space after the body, as worked out from the scroller's `scrollHeight`.
     reported: f64,
-    /// The body's size by the last plan, until a measurement proves it wrong.
+    /// The size that the last plan gave the body, until a measurement proves that wrong.
     pub body: Option<f64>,
     /// Whether the browser has held the offset back since that plan.
     pub was_stopped: bool,
@@ -19,7 +19,8 @@ impl EndFinder {
         Self { reported, ..Self::default() }
     }
 
-    /// The trail to use: the frame's, unless the reported one has changed by more than its rounding.
+    /// The space after the body to go by. It stays what it was in `geometry`, unless the reported
+    /// one has changed by more than its rounding.
     pub fn trail(&mut self, geometry: &Geometry, reported: f64, noise: f64) -> f64 {
         let is_steady = (reported - self.reported).abs() < 1.0 + noise;
         self.reported = reported;
@@ -30,7 +31,7 @@ impl EndFinder {
         }
     }
 
-    /// Moves the frame's end to where the browser turned out to have it.
+    /// Moves the geometry's end to where the browser turned out to have it.
     pub fn correct(&mut self, geometry: &mut Geometry, offset: f64) {
         let was_stopped = std::mem::take(&mut self.was_stopped);
         let Some(body) = self.body else { return };

@@ -37,7 +37,8 @@ impl Geometry {
         self.padding_end + self.sticky_end
     }
 
-    /// The most that the browser moves a whole offset. It is more when the page is zoomed out.
+    /// The most that the browser changes a whole offset in order to put it on a device pixel. It is
+    /// more when the page is zoomed out.
     pub(super) fn snap(&self) -> f64 {
         if self.density > 0.0 { 0.5 / self.density.clamp(0.25, 1.0) } else { 0.5 }
     }
@@ -76,7 +77,8 @@ impl Reading {
         self.offset > self.limit - 0.5 - geometry.snap()
     }
 
-    /// A right-to-left page rounds its origin too, and so can stop a whole pixel short of its limit.
+    /// Like [`Self::is_at_limit`], with a pixel more to spare. A right-to-left page rounds its
+    /// origin too, and so can stop a whole pixel short of its limit.
     pub(super) fn is_near_limit(&self, geometry: &Geometry) -> bool {
         self.offset > self.limit - geometry.rounding()
     }

@@ -1,7 +1,8 @@
-//! Divides the room on one side of the view among the stretches of lines left out there.
+//! Divides the room on one side of the viewport among the holes there. A *hole* is a stretch of
+//! lines that are not rendered.
 
-/// A hole keeps this many viewports of its size for as long as there is room, so that a pinned
-/// line is never a key press away unless it really is.
+/// When room is short, each hole keeps up to this many viewports of its size, its *firm part*, for
+/// as long as possible. A key press then never reaches a pinned line that is really far away.
 const FIRM_VIEWPORTS: f64 = 4.0;
 
 #[derive(Clone, Copy)]

@@ -4,7 +4,8 @@ use super::{Anchor, Engine};
 
 /// Milliseconds after a click or a key during which a change counts as its result.
 const USE_LASTS: f64 = 1000.0;
-/// The browser scrolls ahead of the page's scripts, and so by a length that is up to this old.
+/// The browser scrolls ahead of the page's scripts, so the scroller's length that it goes by may be
+/// this many milliseconds old.
 const SCROLL_LAG: f64 = 80.0;
 /// The longest that a browser takes to scroll as far as one input asks.
 const LONGEST_STEP: f64 = 400.0;
@@ -24,7 +25,8 @@ pub(super) struct Intent {
     pub has_measured_end: bool,
     /// When the end has lately moved away, and how far.
     growth: Vec<(f64, f64)>,
-    /// Whether following stopped for what the reader opened, and they have not scrolled since.
+    /// Whether the list let go of its end because the reader opened something, and the reader has
+    /// not scrolled since.
     is_held_by_use: bool,
 }
 
@@ -33,7 +35,7 @@ impl Intent {
         self.input_at = Some(self.now);
     }
 
-    /// The view has moved, which is no growth.
+    /// The list has scrolled, so a change in the distance to its end is no growth.
     pub fn note_move(&mut self) {
         (self.to_end, self.used_at, self.is_held_by_use) = (None, None, false);
     }
@@ -72,7 +74,8 @@ impl Engine {
         let Some(at) = at else { return };
         let used = self.intent.used_position.filter(|_| self.is_in_use());
         if is_at_end {
-            // A reader who has only opened something small is still at the end as far as they can tell.
+            // A reader who has only opened something small is still at the end as far as they can
+            // tell.
             let is_near = self.end_offset() - self.list_offset() < self.geometry.viewport / 4.0;
             if self.intent.is_held_by_use && self.follows.end && is_near {
                 (self.is_following, self.intent.is_held_by_use) = (true, false);

@@ -8,7 +8,7 @@ pub(super) type Survivor = (usize, usize);
 /// At most this many items at the very start count as a heading that stays above what is prepended.
 const HEADING: usize = 2;
 
-/// Neighbours that are neighbours still.
+/// Consecutive items that are still consecutive after the edit.
 #[derive(Clone, Copy, Debug)]
 struct Run {
     from: usize,
@@ -19,7 +19,7 @@ struct Run {
 }
 
 impl Run {
-    /// How many more items lie between the two runs than before. `None` if they have swapped.
+    /// How many more items lie between the two runs than before. It is `None` if they have swapped.
     fn inserted_before(&self, later: &Self) -> Option<usize> {
         let between = later.to.checked_sub(self.to + self.len)?;
         Some(between.saturating_sub(later.from - self.from - self.len))
@@ -35,8 +35,8 @@ impl Run {
 }
 
 impl Engine {
-    /// The item to hold still in place of the one at `first`, if most of what showed has parted from
-    /// that one. `survivors` are in their old order.
+    /// The item to hold still in place of the one at `first`, if most of what showed has parted
+    /// from that one. `survivors` are in their old order.
     ///
     /// Items count as together while they keep their order and stay in view. So a few that are put
     /// in or taken out among them move only what follows, as in a plain list.
@@ -56,7 +56,7 @@ impl Engine {
         let chain: Vec<_> = std::iter::successors(Some(head), |slot| chains[*slot].1).collect();
         let core = runs[heaviest(chain.iter().copied(), &|slot| runs[slot].weight)?];
 
-        // A sort leaves no neighbours together, and the view then follows the item being read.
+        // A sort leaves no neighbours together, and the list then follows the item being read.
         let total: f64 = runs.iter().map(|run| run.weight).sum();
         let has_neighbours =
             runs[lead].is_heading() || chain.iter().any(|slot| runs[*slot].len > 1);
@@ -84,8 +84,8 @@ impl Engine {
         Some(first_shown(held))
     }
 
-    /// Whether the edit leaves the rendered items as one piece, as a prepend does and the clearing of
-    /// a filter does not. `len` is the new number of items.
+    /// Whether the edit leaves the rendered items as one piece, as a prepend does and the clearing
+    /// of a filter does not. `len` is the new number of items.
     pub(super) fn stays_in_one_piece(&self, survivors: &[Survivor], len: usize) -> bool {
         let runs = self.runs(survivors);
         let runs = &runs[usize::from(runs.len() > 1 && runs[0].is_heading())..];

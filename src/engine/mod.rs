@@ -1,8 +1,8 @@
 //! Sizes, position, range, scroll commands and gestures, in plain Rust.
 //!
-//! The browser layer reports what happened through the [`Engine`]'s named inputs. It then asks for
-//! a [`Plan`], applies it and reports the new sizes, until the plan stands. If that plan has a
-//! scroll write, it makes it and plans again. Last, it calls [`Engine::settle`].
+//! The update loop reports what has happened through the [`Engine`]'s named inputs. It then asks
+//! for a [`Plan`], shows it and reports the new sizes, until the plan no longer changes. If that
+//! plan has a scroll write, it makes the write and plans again. Last, it calls [`Engine::settle`].
 
 mod anchor;
 mod browser_glide;
@@ -85,14 +85,14 @@ pub(crate) struct Engine {
     motion: Motion,
     browser_glide: Option<BrowserGlide>,
 
-    /// The last plan's lines around the view.
+    /// The lines that the last plan had around the viewport.
     rendered: Range<usize>,
     /// The last plan's other blocks, each with its offset in the body.
     pinned_blocks: Vec<(Range<usize>, f64)>,
     space_after: f64,
     /// Whether those lines have changed since the list last settled.
     has_new_lines: bool,
-    /// How many rounds of measuring have brought news since the list last settled.
+    /// How many rounds of measuring have changed a size since the list last settled.
     measuring_rounds: u32,
     /// The last plan's write, until it is made.
     write: Option<Write>,
@@ -167,9 +167,10 @@ impl Engine {
         self.hint_anchor_size(size);
     }
 
-    /// Returns whether any size is news.
+    /// Records these sizes, and returns whether any of them has changed.
     pub fn measure(&mut self, measurements: &[Measurement]) -> bool {
-        // Counted from a distant line, the view would land elsewhere with each new estimate.
+        // If the anchor were a distant line, the viewport would land elsewhere with each new
+        // estimate.
         let near = self.rendered.start.saturating_sub(1)..=self.rendered.end;
         if !self.rendered.is_empty() && !near.contains(&self.anchor_line()) {
             let list_offset = self.list_offset();
@@ -177,7 +178,8 @@ impl Engine {
         }
         let anchor_line = self.anchor_line();
         let old_size = self.anchor_size();
-        // A thumb in the reader's hand must keep its scale, and so must a glide of the browser's.
+        // A new estimate changes the scroller's length, which must not happen while the reader
+        // drags the thumb or the browser glides.
         let holds_estimate = self.lines.has_samples()
             && (self.gesture == Gesture::DraggingThumb
                 || self.is_browser_gliding()

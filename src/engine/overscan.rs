@@ -1,10 +1,10 @@
-//! Which lines are rendered for a given view.
+//! Which lines are rendered for a given list offset.
 
 use std::ops::Range;
 
 use super::{Direction, Engine, lines::Lines};
 
-/// Rounding must not let in a line that only touches the view.
+/// Rounding must not let in a line that only touches the viewport.
 const TOUCHING: f64 = 0.05;
 /// The most lines that one pass adds on either side beyond those that seem to be needed.
 const MOST_GUESSED: usize = 128;
@@ -73,16 +73,17 @@ impl Default for Overscan {
     }
 }
 
-/// How closely a plan's range follows the view.
+/// How closely a plan's range follows the viewport.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Fit {
     Exact,
-    /// Keeps nearby rendered lines too. After an edit, new lines have only an estimate, and one
-    /// that is too large must not cost their neighbours their DOM nodes.
+    /// It also keeps nearby lines that are already rendered. After an edit the new lines have only
+    /// an estimate. If that is too large, their neighbours would otherwise be dropped and then
+    /// built again.
     Generous,
     /// Changes nothing while the viewport is covered, which saves a second layout in the frame.
     Lazy,
-    /// Only a few lines, whose sizes then say how many the view needs.
+    /// Only a few lines, whose sizes then say how many the viewport needs.
     Sample,
 }
 
@@ -158,7 +159,8 @@ impl Engine {
                 Direction::Backward => lines.start = wide.start,
             }
         }
-        // Lines keep turning out smaller than thought. Doubling fills the view in a few passes.
+        // Lines keep turning out smaller than expected. Doubling their number fills the viewport in
+        // a few passes.
         if self.measuring_rounds >= 3 {
             let more = rendered.len().min(MOST_GUESSED);
             if lines.start < rendered.start {
@@ -178,8 +180,8 @@ impl Engine {
         self.bounded(lines, list_offset)
     }
 
-    /// The default chunk. Any change of rows costs a frame a layout and a paint, so steady scrolling
-    /// makes few changes. After a leap, rows ahead would most likely be passed over too.
+    /// The default chunk. Any change of rows costs a frame a layout and a paint, so steady
+    /// scrolling makes few changes. After a leap, rows ahead would most likely be passed over too.
     fn batch(&self, rendered: &Range<usize>, needed: &Range<usize>) -> Option<Distance> {
         let margin = self.overscan.adaptive_margin()?;
         let is_steady = self.is_reader_scrolling && overlap(rendered, needed);

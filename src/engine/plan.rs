@@ -1,4 +1,4 @@
-//! What the view should show: lines, the space between them, and perhaps one scroll write.
+//! What the page should show: lines, the space between them, and perhaps one scroll write.
 
 use std::ops::Range;
 
@@ -37,7 +37,7 @@ pub(super) struct Write {
 }
 
 impl Engine {
-    /// `pinned` holds ranges of positions to render wherever the view is.
+    /// `pinned` holds ranges of positions to render wherever the viewport is.
     pub fn plan(&mut self, fit: Fit, pinned: &[Range<usize>]) -> Plan {
         // Until its write is made, the last plan may not even be on the page.
         if self.write.is_none() {
@@ -139,8 +139,9 @@ impl Engine {
         holes
     }
 
-    /// The room for the holes before the view, and the scroll write if one is due. The room takes
-    /// up any drift for as long as it can, since a write would disturb a gesture.
+    /// The room for the holes before the viewport, and the scroll write if one is due. The *drift*
+    /// is how far that room is from its ideal size. The room takes up any drift for as long as it
+    /// can, since a write would disturb a gesture.
     fn place(&mut self, list_offset: f64, solid: f64, holes: Holes) -> (f64, Option<Write>) {
         let (track, geometry) = (self.track(), self.geometry);
         let ideal_room =
@@ -159,7 +160,8 @@ impl Engine {
         let is_commanded = self.aim.is_some_and(|aim| aim.is_command);
         let is_aimed = self.aim.is_some() || self.is_following;
         let is_at_rest = !self.is_reader_scrolling && self.gesture == Gesture::None;
-        // With no padding to take the fraction, a write shifts the rows, so only an aim is worth one.
+        // With no padding to take up the fraction of a pixel, a write would shift the rows. So it
+        // is made only if the list is heading for a target.
         let is_adrift = match holes.count {
             0 => self.aim.is_some() && !is_nearest,
             _ => drift.abs() > geometry.rounding(),
@@ -170,7 +172,8 @@ impl Engine {
 
         if is_due && may_write {
             if is_aimed && list_offset >= self.last_offset() - 0.01 && ideal > 0.5 {
-                // Overshoot, and learn from the browser where its end is.
+                // The write goes too far on purpose, and where the browser stops it shows where the
+                // scroller really ends.
                 let asked = ideal.ceil() + 2.0 * geometry.snap();
                 return (ideal_room, Some(Write { asked, meant: ideal }));
             }

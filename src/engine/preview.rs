@@ -3,9 +3,9 @@
 use super::{Block, EndFinder, Engine, Fit, Geometry, Plan, Target, command::Aim};
 
 impl Engine {
-    /// Shows `target` in a viewport of an assumed size. The target's line comes first with no
-    /// padding before it, since a page opens at offset zero, and hydration finds that as a drift.
-    /// But a scroller that `opens_at_end` keeps its padding.
+    /// Shows `target` in a viewport of an assumed size. A page opens at offset zero, so the
+    /// target's line comes first, with no padding before it. Hydration then adds the padding and
+    /// the offset together. A scroller that `opens_at_end` keeps its padding.
     pub fn preview(&mut self, viewport: f64, target: Target, opens_at_end: bool) -> Plan {
         let is_end = target == Target::End;
         // Room after the list lets any line be the first.

@@ -9,9 +9,9 @@ use super::{
 const JUMP: f64 = 4000.0;
 
 impl Engine {
-    /// The first look at a scroller. With `adopt`, the list takes the position that it finds, as
-    /// from `adopt.1` pixels of padding before line `adopt.0`. Otherwise it keeps its own. Lines that
-    /// are already on the page must be measured before the first plan.
+    /// Takes the first look at a scroller. `adopt` may name a line that is already on the page and
+    /// the room before it, and the list then takes the position that it finds. Otherwise it keeps
+    /// its own. Lines that are already on the page must be measured before the first plan.
     pub fn attach(&mut self, reading: Reading, geometry: Geometry, adopt: Option<(usize, f64)>) {
         let was_at_start = self.is_at_scroller_start();
         self.geometry = geometry;
@@ -131,7 +131,8 @@ impl Engine {
     pub fn observe_displacement(&mut self, reading: Reading, geometry: Geometry) {
         let was_overscrolled = self.is_overscrolled;
         let (moved, carried) = self.take_geometry(reading, geometry);
-        // A body that grows into the space that a bounce opened takes the view further.
+        // If the body grows into the space that an elastic bounce has opened, the viewport moves
+        // further into the list.
         self.absorb(carried.or((was_overscrolled && moved > 0.0).then_some(moved)));
     }
 
@@ -179,17 +180,19 @@ impl Engine {
         self.geometry.update(geometry, self.scroll_offset, &mut self.end);
         let moved = self.scroll_offset - old_offset;
         let carried = moved - (self.geometry.lead - old_lead);
-        // The browser's scroll anchoring, or another list, may have made up for content before.
+        // Content before the list may have changed its size, and the browser's scroll anchoring or
+        // another list may have moved the offset to make up for that.
         let was_made_up_for = geometry.is_shared && carried.abs() < moved.abs();
-        // Content that shrinks takes the offset with it, and that is not the reader's doing.
-        // The limit is rounded, so a reader's small step away from it looks the same, but for its cause.
+        // Content that shrinks takes the offset with it, and that is not the reader's doing. The
+        // limit is rounded, so a reader's small step away from it looks the same, but for its
+        // cause.
         let may_have_shrunk = self.has_new_lines || reading.limit < old_limit - 1.0;
         let is_readers_step =
             is_prompted && !may_have_shrunk && -moved < self.geometry.rounding() + 1.0;
         let was_stopped = moved < 0.0 && reading.is_at_limit(&self.geometry) && !is_readers_step;
         self.end.was_stopped = was_stopped || (self.end.was_stopped && moved == 0.0);
         if was_stopped {
-            // The view stops at the same end, once the engine knows of the shrinking.
+            // The list will stop at the same end, once the engine has measured what shrank.
             return (0.0, (!holds_place).then_some(carried - moved));
         }
         let moved = match was_made_up_for {
@@ -200,7 +203,9 @@ impl Engine {
         (moved, (!holds_place).then_some(carried))
     }
 
-    /// Leaves a displacement to the drift, so that the next plan undoes it.
+    /// Keeps the anchor where it is when the offset has moved through no act of the reader, so that
+    /// the next plan undoes that move. If the reader is not within the list, the anchor moves by
+    /// `carried`.
     fn absorb(&mut self, carried: Option<f64>) {
         // While a write is due, the offset says nothing about the place.
         if self.write.is_none() {
@@ -219,7 +224,8 @@ impl Engine {
         }
     }
 
-    /// The browser scrolls to a pinned row to show its caret, and means that row, not its offset.
+    /// If the browser has leapt to a pinned row, as it does to show a caret, the anchor on that
+    /// row. The browser means the row, and not the offset at which the row happened to be.
     fn pinned_line_in_view(&self, moved: f64, reading: Reading) -> Option<Anchor> {
         let is_leap = moved.abs() > self.geometry.viewport
             && self.scroll_offset > 0.0

@@ -1,7 +1,7 @@
 //! Fits a list of any length into an extent that browsers lay out exactly.
 
-/// Styles and offsets pass through 32-bit floats in device pixels. At twice this, Firefox's
-/// roundings add up to more than a pixel.
+/// The largest body, in device pixels. Styles and offsets pass through 32-bit floats, and at twice
+/// this size Firefox's roundings add up to more than a pixel.
 const EXACT_LIMIT: f64 = (1 << 22) as f64;
 
 /// Maps offsets in the list to offsets in the body. Near either end the two run pixel for pixel,

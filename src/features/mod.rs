@@ -1,5 +1,5 @@
-//! What a list can do beyond showing rows. Each feature is one module, and the layers below name none
-//! of them.
+//! What a list can do beyond showing rows. Each feature is one module, and the layers below name
+//! none of them.
 
 mod active_row;
 mod find;

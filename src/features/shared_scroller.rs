@@ -98,10 +98,10 @@ impl ScrollerKind for Shared {
             .any(|element| element.unchecked_ref::<Animatable>().animations().length() > 0)
     }
 
-    /// When shrinking content has pulled the offset back, Chromium's scroll anchoring restores it as
-    /// soon as the content grows again. The list has made up for it by then, so the browser must forget
-    /// its anchor. A change of the scroller's padding does that, even one too small to move anything
-    /// (https://drafts.csswg.org/css-scroll-anchoring/#suppression-triggers).
+    /// When shrinking content has pulled the offset back, Chromium's scroll anchoring restores it
+    /// as soon as the content grows again. The list has made up for it by then, so the browser must
+    /// forget its anchor. A change of the scroller's padding does that, even one too small to move
+    /// anything (https://drafts.csswg.org/css-scroll-anchoring/#suppression-triggers).
     fn note_reading(&self, port: &Scrollport, earlier_offset: f64, reading: Reading) {
         if reading.offset < earlier_offset - 1.0 && reading.offset > reading.limit - 2.0 {
             let padding = Computed::of(&port.styled).length("padding-top", 0.0);
@@ -118,7 +118,8 @@ impl ScrollerKind for Shared {
         geometry.head = body.start - root.start;
         geometry.foot = root.end() - body.end() + found.clipped;
         if found.units.zoom == 1.0 {
-            // A transform between the scroller and the list scales the list's pixels, as a zoom would.
+            // A transform between the scroller and the list scales the list's pixels, as a zoom
+            // would.
             geometry.density *= found.units.ratio;
         }
     }

@@ -13,10 +13,11 @@ use crate::{
 
 /// # Signals
 ///
-/// Each of these is tracked, and notifies only when its own value changes. None describes older items
-/// than the app can read: between an edit and the list's update, they tell what the list expects. The
-/// exception is a read outside any effect, right after an edit of items that are not a plain signal.
-/// Then `is_at_end` is false unless the list follows its end, and the others wait for the update.
+/// Each of these is tracked, and notifies only when its own value changes. None describes older
+/// items than the app can read: between an edit and the list's update, they tell what the list
+/// expects. The exception is a read outside any effect, right after an edit of items that are not a
+/// plain signal. Then `is_at_end` is false unless the list follows its end, and the others wait for
+/// the update.
 impl VirtualListHandle {
     /// The indexes of the items that show in the viewport, even in part.
     pub fn visible_range(&self) -> Range<usize> {

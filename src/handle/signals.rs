@@ -22,7 +22,8 @@ pub(super) struct MetricSignals {
 impl MetricSignals {
     /// Tracks `metric`, and returns a report in which it is up to date.
     pub fn read(&self, metric: Metric) -> Report {
-        // Reading a metric in an event handler is no mistake, so Leptos must not be made to warn of it.
+        // Reading a metric in an event handler is no mistake, so Leptos must not be made to warn of
+        // it.
         let (link, is_tracked) = (&self.link, Observer::get().is_some());
         let controller = controller_of(link);
         if let Some(report) = controller.as_ref().and_then(|list| list.cautious_report(is_tracked))
@@ -45,8 +46,8 @@ pub(super) fn controller_of(link: &HandleLink) -> Option<Rc<Controller>> {
     Controller::find(link.list_id()?)
 }
 
-/// The memo also depends on the list's items. So an effect or a memo that an edit wakes never gets a
-/// value from before that edit, even though the list has yet to update.
+/// The memo also depends on the list's items. So an effect or a memo that an edit wakes never gets
+/// a value from before that edit, even though the list has yet to update.
 fn memo(link: &Arc<HandleLink>, metric: Metric) -> ArcMemo<MetricValue> {
     let link = Arc::clone(link);
     ArcMemo::new(move |_| {

@@ -6,8 +6,8 @@ use crate::{
     settings::Settings,
 };
 
-/// These keep out what an app's stylesheet says of rows. `all: unset` would be shorter, but Chromium
-/// then works through every property each time that a padding is resized.
+/// These keep out what an app's stylesheet says of rows. `all: unset` would be shorter, but
+/// Chromium then works through every property each time that a padding is resized.
 const PADDING_RESETS: &str = "display:block;visibility:hidden;flex:none;margin:0;padding:0;\
     border-width:0;min-width:0;min-height:0;max-width:none;max-height:none;aspect-ratio:auto;\
     transition-property:none;animation-name:none;";
@@ -20,7 +20,8 @@ impl Layout for List {
             StyledPart::Content => {
                 settings.along("", "display:flex;width:max-content;height:100%").to_owned()
             }
-            // Flex items keep their content's margins inside, so a row's box is all that it takes up.
+            // Flex items keep their content's margins inside, so a row's box is all that it takes
+            // up.
             StyledPart::Body => {
                 let display = settings.along("display:flex;flex-direction:column", "display:flex");
                 [&body_spacing(settings), display].concat()

@@ -49,17 +49,17 @@ impl Settings {
         Engine::new(estimate, self.gap, self.overscan)
     }
 
-    /// Tracked.
+    /// It is tracked.
     pub fn is_reversed(&self) -> bool {
         current(self.reverse)
     }
 
-    /// Tracked.
+    /// It is tracked.
     pub fn follow(&self) -> Follow {
         current(self.follow)
     }
 
-    /// Tracked.
+    /// It is tracked.
     pub fn renders_all(&self) -> bool {
         current(self.render_all)
     }

@@ -4,7 +4,8 @@ use std::{collections::VecDeque, ops::Range};
 
 use leptos::prelude::*;
 
-/// A list reads the log once a tick. One that falls further behind keeps its index, not its row.
+/// The log keeps this many changes. A list reads it once a tick. One that falls further behind
+/// keeps its index, and not the row being read.
 const LOG_LIMIT: usize = 4096;
 
 /// One edit to a source's items.

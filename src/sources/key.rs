@@ -1,4 +1,4 @@
-//! Keys with their type erased, so that the handle and the driver need not be generic.
+//! Keys with their type erased, so that the handle and the controller need not be generic.
 
 use std::{
     any::Any,

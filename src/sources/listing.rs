@@ -18,7 +18,7 @@ pub(crate) struct Listing {
 }
 
 impl Listing {
-    /// Tracked.
+    /// It is tracked.
     pub fn of(source: &dyn DynSource, is_reversed: bool) -> Self {
         let len = u32::try_from(source.len());
         Self {
@@ -42,7 +42,8 @@ impl Listing {
         if self.is_reversed { self.len - end..self.len - start } else { start..end }
     }
 
-    /// The number of items and `extra_rows` together, for screen readers. It is -1 if it is unknown.
+    /// The number of items and `extra_rows` together, for screen readers. It is -1 if it is
+    /// unknown.
     pub fn announced_total(&self, extra_rows: usize) -> i64 {
         if self.is_total_known { self.len as i64 + extra_rows as i64 } else { -1 }
     }

@@ -83,7 +83,8 @@ pub trait Source: Send + Sync + 'static {
         false
     }
 
-    /// Whether [`len`](Self::len) is the true total. If not, screen readers hear that it is unknown.
+    /// Whether [`len`](Self::len) is the true total. If not, screen readers hear that it is
+    /// unknown.
     fn is_total_known(&self) -> bool {
         true
     }

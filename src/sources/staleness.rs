@@ -7,7 +7,7 @@ use std::sync::{
 
 use leptos::reactive::graph::{AnySource, AnySubscriber, ReactiveNode, Source, Subscriber};
 
-/// Is set at once by any write to a signal that the memo depends on.
+/// It is set at once by any write to a signal that the memo depends on.
 #[derive(Default)]
 pub(crate) struct Staleness(AtomicBool);
 

@@ -9,8 +9,8 @@ use crate::{
 /// What the list expects to report once it shows the newest items. It says that the reader is at an
 /// end only if that is certain. Its ranges are of indexes.
 ///
-/// `untaken` holds those items if the engine has yet to hear of them. The records' `latest_index` must
-/// then be up to date.
+/// `untaken` holds those items if the engine has yet to hear of them. The records' `latest_index`
+/// must then be up to date.
 pub(crate) fn foresee<Node>(
     engine: &Engine,
     rows: &Rows<Node>,

@@ -1,8 +1,9 @@
 //! The update loop, which knows neither the DOM nor signals.
 //!
-//! An [`Updater`] decides what happens in which order, and hands that out as one [`Step`] at a time.
-//! Its caller performs the step and reports back through the method that the step names, which
-//! returns the next step. The DOM's controller and the tests' simulated browser are both such callers.
+//! An [`Updater`] decides what happens in which order, and hands that out as one [`Step`] at a
+//! time. Its caller performs the step and reports back through the method that the step names,
+//! which returns the next step. The DOM's controller and the tests' simulated browser are both such
+//! callers.
 
 mod commands;
 mod environment;
@@ -33,8 +34,8 @@ const REST_AFTER: f64 = 150.0;
 
 /// The state of one list, apart from its DOM.
 ///
-/// `Node` is whatever the caller keeps for each rendered row. `Ticket` is whatever it wants back when
-/// a scroll command has ended.
+/// `Node` is whatever the caller keeps for each rendered row. `Ticket` is whatever it wants back
+/// when a scroll command has ended.
 pub(crate) struct Updater<Node, Ticket> {
     pub engine: Engine,
     pub rows: Rows<Node>,
@@ -109,7 +110,8 @@ impl<Node, Ticket> Updater<Node, Ticket> {
         !is_covered && !visible.is_empty()
     }
 
-    /// The scroller has lost its offset through no act of the reader, as when it is hidden or moved.
+    /// The scroller has lost its offset through no act of the reader, as when it is hidden or
+    /// moved.
     pub fn forget_offset(&mut self) {
         self.geometry = None;
     }
@@ -188,7 +190,8 @@ impl<Node, Ticket> Updater<Node, Ticket> {
         let has_scrolled = self.observe(reading, geometry, now);
         match self.progress.path {
             Path::Resize => Step::Measure,
-            // Rows that have shrunk have pulled the offset back, and must be measured before any plan.
+            // Rows that have shrunk have pulled the offset back, and must be measured before any
+            // plan.
             _ if !has_scrolled && self.engine.scroll_offset() < old_offset => {
                 self.begin_full(false)
             }
@@ -198,9 +201,9 @@ impl<Node, Ticket> Updater<Node, Ticket> {
 
     /// If an edit is waiting, `offset_at_edit` is the scroller's offset.
     pub fn prepared(&mut self, offset_at_edit: Option<f64>) -> Step {
-        // A spinner above the rows goes as their history comes. Whether the reader is at the start, and
-        // so moves with the header, can be told only after that edit. So unless the reader has scrolled
-        // too, the edit comes before the look at the page.
+        // A spinner above the rows goes as their history comes. Whether the reader is at the start,
+        // and so moves with the header, can be told only after that edit. So unless the reader has
+        // scrolled too, the edit comes before the look at the page.
         let has_only_edit = self.is_attached && offset_at_edit == Some(self.engine.scroll_offset());
         if has_only_edit { Step::TakeEdit } else { Step::Read }
     }
@@ -310,8 +313,8 @@ impl<Node, Ticket> Updater<Node, Ticket> {
                 let has_new_known_sizes = change >= DomChange::Rows
                     && !self.rows.measures()
                     && self.rows.submit_sizes(&mut self.engine);
-                // At the end, the browser's rounding may pull the offset back. If rows are not measured, no
-                // observer follows that would notice.
+                // At the end, the browser's rounding may pull the offset back. If rows are not
+                // measured, no observer follows that would notice.
                 let may_be_clamped =
                     change > DomChange::Nothing && !self.rows.measures() && self.engine.is_at_end();
                 if has_unreported_sizes || has_new_known_sizes || may_be_clamped {
@@ -319,7 +322,8 @@ impl<Node, Ticket> Updater<Node, Ticket> {
                 } else if self.rows.are_measured() {
                     Step::Settle
                 } else {
-                    // The observer reports the new rows before the paint, which begins another update.
+                    // The observer reports the new rows before the paint, which begins another
+                    // update.
                     self.finish()
                 }
             }
@@ -330,7 +334,8 @@ impl<Node, Ticket> Updater<Node, Ticket> {
             },
             // New rows wait too, since their own effects may give them their size.
             Path::Full if change >= DomChange::Rows && !self.is_out_of_passes() => self.pause(),
-            // The write comes last of all, since a browser clamps the offset to the content that it has.
+            // The write comes last of all, since a browser clamps the offset to the content that it
+            // has.
             Path::Full => self.shown.write.map_or(Step::Settle, Step::Write),
         }
     }

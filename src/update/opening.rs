@@ -94,7 +94,8 @@ impl Opener {
         }
         let target = chosen.as_ref().map(|chosen| chosen.target).or(of_source.map(first_in_view));
         let target = match target {
-            // A source that begins at its beginning has no reason to hide a header or move the page.
+            // A source that begins at its beginning has no reason to hide a header or move the
+            // page.
             Some(Target::Item { position: 0, .. }) if chosen.is_none() => {
                 engine.is_within_shared_scroller().then_some(Target::Start)
             }

@@ -12,7 +12,8 @@ const MOST_KNOWN_SIZES: usize = 10_000;
 
 /// One rendered row.
 pub(crate) struct RowRecord<Node> {
-    /// Its item's index in the data that the engine knows. It is `None` once the item has left the data.
+    /// Its item's index in the data that the engine knows. It is `None` once the item has left the
+    /// data.
     pub index: Option<usize>,
     /// Its item's index in the newest data. Rows hear of an edit before the engine does.
     pub latest_index: Option<usize>,
@@ -178,7 +179,8 @@ impl<Node> Rows<Node> {
         let mut records: Vec<_> =
             self.records.iter_mut().filter(|record| record.size.is_some()).collect();
         for row in records.chunk_by_mut(|one, other| line_of(one) == line_of(other)) {
-            // After an edit, a grid's line may have only some of its cells, and the largest may be missing.
+            // After an edit, a grid's line may have only some of its cells, and the largest may be
+            // missing.
             let is_whole = |line: &usize| lines.positions(&(*line..line + 1)).len() == row.len();
             let Some(line) = line_of(row[0]).filter(is_whole) else { continue };
             let mut measurement = Measurement { line, size: 0.0, is_sample: false };

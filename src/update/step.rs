@@ -6,7 +6,8 @@ use crate::engine::{Geometry, Reading};
 /// The three ways through the loop. The two quick ones switch to the full one when they must.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Path {
-    /// After a scroll event. It shows new rows and reads no size, so the browser lays out only once.
+    /// After a scroll event. It shows new rows and reads no size, so the browser lays out only
+    /// once.
     Scroll,
     /// After an observer has reported sizes. It takes those sizes and corrects the paddings.
     Resize,
@@ -20,8 +21,8 @@ pub(crate) enum Path {
 pub(crate) enum Step {
     /// Read the scroll offset, and whatever else is cheap. Answer with `read_quickly`.
     QuickRead,
-    /// Fetch the app's commands. Unless the update `is_resumed`, also find the scroller and read its
-    /// styles. Answer with `prepared`.
+    /// Fetch the app's commands. Unless the update `is_resumed`, also find the scroller and read
+    /// its styles. Answer with `prepared`.
     Prepare { is_resumed: bool },
     /// If the items have changed, call `take_edit`. Answer with `took_edit`.
     TakeEdit,
@@ -55,15 +56,15 @@ pub(crate) struct Look {
     pub geometry: Geometry,
     /// How many rows fit on a line.
     pub columns: usize,
-    /// Whether the scroller's pixels have changed their meaning, as after a zoom, so that its offset
-    /// cannot be compared with the last one.
+    /// Whether the scroller's pixels have changed their meaning, as after a zoom, so that its
+    /// offset cannot be compared with the last one.
     pub has_new_units: bool,
-    /// Whether the rows may already show an edit that their records do not know of. Their sizes would
-    /// then be put down to the wrong items.
+    /// Whether the rows may already show an edit that their records do not know of. Their sizes
+    /// would then be put down to the wrong items.
     pub are_rows_outdated: bool,
     /// Whether the scroller is the page, whose offset the browser restores after Back.
     pub is_page: bool,
-    /// In the first look at a scroller, the position of the first row that is already on the page, and
-    /// the room before it.
+    /// In the first look at a scroller, the position of the first row that is already on the page,
+    /// and the room before it.
     pub first_row: Option<(usize, f64)>,
 }

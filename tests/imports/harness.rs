@@ -60,8 +60,8 @@ impl Crate {
         self.0.insert(name, module);
     }
 
-    /// The module that defines what `path` names in `user`, through any re-exports. It is `None` for
-    /// an item of another crate.
+    /// The module that defines what `path` names in `user`, through any re-exports. It is `None`
+    /// for an item of another crate.
     fn definer(&self, user: &Names, path: &[String]) -> Option<Names> {
         let mut module = user.clone();
         for (number, name) in path.iter().enumerate() {

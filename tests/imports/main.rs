@@ -43,8 +43,8 @@ fn a_layer_imports_only_from_layers_below_it() {
     assert!(upward.is_empty(), "{upward:#?}");
 }
 
-/// An import between two modules counts for the two siblings that hold them. A module may use its own
-/// ancestors and descendants freely.
+/// An import between two modules counts for the two siblings that hold them. A module may use its
+/// own ancestors and descendants freely.
 #[test]
 fn no_modules_import_each_other_in_a_circle() {
     let siblings = |(user, definer): (Names, Names)| {

@@ -26,7 +26,8 @@ pub(crate) fn origin_of(event: &Event) -> Option<HtmlElement> {
 }
 
 impl Scrollport {
-    /// A vertical wheel over a horizontal shelf is meant for the page.
+    /// Whether a wheel event runs along this scroller's axis. A vertical wheel over a horizontal
+    /// list is meant for the page.
     pub fn is_scrolled_by(&self, wheel: &WheelEvent) -> bool {
         let is_sideways = wheel.shift_key() || wheel.delta_x().abs() > wheel.delta_y().abs();
         !wheel.ctrl_key() && is_sideways == self.flow.is_horizontal()
@@ -54,7 +55,8 @@ impl Scrollport {
         let key = match key.as_str() {
             "ArrowLeft" | "ArrowRight" => is_horizontal.then_some(ScrollKey::Step),
             "ArrowUp" | "ArrowDown" | " " => (!is_horizontal).then_some(ScrollKey::Step),
-            // From inside a shelf, the others are meant for the list around it.
+            // With the focus inside a horizontal list, the other keys are meant for the scroller
+            // around it.
             _ if is_horizontal && target != self.element => None,
             "Home" | "End" if event.shift_key() => Some(ScrollKey::Step),
             "Home" => Some(ScrollKey::Home),
@@ -67,7 +69,8 @@ impl Scrollport {
         (!self.has_nearer_scroller(start)).then_some(key)
     }
 
-    /// A modal dialog counts even if it does not scroll, since what lies behind it is inert.
+    /// Whether something between `start` and this scroller takes scrolling keys first. A modal
+    /// dialog does even if it cannot scroll, since what lies behind it is inert.
     fn has_nearer_scroller(&self, start: &Element) -> bool {
         let takes_keys = |element: Element| {
             let overflow = || Computed::of(&element).text(self.flow.overflow_property());

@@ -20,7 +20,8 @@ use crate::engine::{Geometry, Reading};
 const MAX_VIEWPORT: f64 = 16_384.0;
 
 thread_local! {
-    /// How many [`WiderPadding`]s there are. While there is one, no list reads `scroll-padding`.
+    /// How many [`WiderPadding`]s there are. While there is one, no list reads `scroll-padding`,
+    /// since the value on the page is then not the app's.
     static WIDENED: Cell<u32> = const { Cell::new(0) };
 }
 
@@ -34,7 +35,8 @@ impl Drop for WiderPadding {
     }
 }
 
-/// What differs between kinds of scroller. The defaults are for one that holds nothing but the list.
+/// What differs between kinds of scroller. The defaults are for one that holds nothing but the
+/// list.
 pub(crate) trait ScrollerKind {
     /// The viewport's size, in the scroller's pixels.
     fn client_size(&self, port: &Scrollport) -> f64 {
@@ -54,7 +56,7 @@ pub(crate) trait ScrollerKind {
     /// Hears of each reading, and of the offset before it.
     fn note_reading(&self, _port: &Scrollport, _earlier_offset: f64, _reading: Reading) {}
 
-    /// Corrects a geometry that takes all that the scroller holds for the list's own.
+    /// Corrects a geometry, which was worked out as if the scroller held nothing but the list.
     fn adjust(&self, _port: &Scrollport, _found: &FoundGeometry<'_>, _geometry: &mut Geometry) {}
 }
 
@@ -219,7 +221,8 @@ impl Scrollport {
         self.reading_in_same_viewport()
     }
 
-    /// Saves a read, for a caller who knows that the viewport has its size of the last reading.
+    /// Like [`Self::reading`], with one read fewer. The viewport must not have changed its size
+    /// since the last reading.
     pub fn reading_in_same_viewport(&self) -> Reading {
         let limit = self.flow.scroll_size(&self.element) - self.last_client_size.get();
         let (offset, limit) = self.in_list_pixels((self.native_offset(), limit));
@@ -229,7 +232,8 @@ impl Scrollport {
     pub fn write(&self, offset: f64) {
         let offset = offset * self.units.get().ratio;
         let options = ScrollToOptions::new();
-        // The page may ask for `scroll-behavior: smooth`.
+        // Without this, a page that has `scroll-behavior: smooth` would turn the write into a
+        // glide.
         options.set_behavior(ScrollBehavior::Instant);
         match self.flow {
             Flow::Down => options.set_top(offset),
@@ -239,8 +243,8 @@ impl Scrollport {
         self.element.scroll_to_with_scroll_to_options(&options);
     }
 
-    /// What surrounds the rows. `None` while the list is not displayed, when every size would read
-    /// as zero.
+    /// What surrounds the rows. It is `None` while the list is not displayed, when every size would
+    /// read as zero.
     pub fn geometry(&self, elements: &Elements, reading: Reading) -> Option<Geometry> {
         let body = self.locate(&elements.body);
         if body.size == 0.0 && elements.body.get_client_rects().length() == 0 {

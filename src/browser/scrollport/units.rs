@@ -21,12 +21,13 @@ extern "C" {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Units {
-    /// The scroller's pixels in one of the list's.
+    /// How many of the scroller's pixels make one of the list's.
     pub ratio: f64,
     /// The zoom that the list has from all its ancestors.
     pub zoom: f64,
-    /// The window's pixels in one of the scroller's. It is `None` where painted boxes would mislead,
-    /// as during an opening animation, and positions then come from the layout.
+    /// How many of the window's pixels make one of the scroller's. It is `None` where painted boxes
+    /// would mislead, as during an opening animation, and positions then come from `offsetTop` and
+    /// its like.
     scale: Option<f64>,
 }
 
@@ -66,7 +67,8 @@ impl Scrollport {
         } else if is_near(old.ratio) {
             by_paint(old.ratio)
         } else {
-            // A lasting transform between the scroller and the list decides which rows show.
+            // A lasting transform lies between the scroller and the list. It decides which rows
+            // show, so it counts as a zoom does.
             by_paint(painted / scale / size)
         };
         self.units.set(units);
@@ -86,7 +88,8 @@ impl Scrollport {
     }
 
     /// The room that `element` would need after it, across the axis, to reach the viewport's far
-    /// edge at the present offset, and the root's own padding on that side. Both are in the list's pixels.
+    /// edge at the present offset, and the root's own padding on that side. Both are in the list's
+    /// pixels.
     pub fn cross_shortfall(&self, element: &HtmlElement) -> (f64, f64) {
         let flow = match self.flow {
             Flow::Down if self.cross_offset() < 0.0 => Flow::Left,
@@ -174,7 +177,7 @@ fn laid_out(flow: Flow, element: &HtmlElement) -> Extent {
     let parent = |element: &HtmlElement| element.offset_parent().map(JsCast::unchecked_into);
     let mut start = 0.0;
     for step in std::iter::successors(Some(element.clone()), parent) {
-        // An offset counts from inside the parent's border, apart from the body's.
+        // `offsetTop` counts from inside the parent's border, unless that parent is the `body`.
         let border = match step != *element && step.tag_name() != "BODY" {
             true => flow.pick(|| step.client_top(), || step.client_left()),
             false => 0,

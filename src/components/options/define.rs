@@ -1,4 +1,5 @@
-//! Checks a list's options, fills in their defaults, and gives the list its layout and its features.
+//! Checks a list's options, fills in their defaults, and gives the list its layout and its
+//! features.
 
 use std::sync::Arc;
 
@@ -24,7 +25,8 @@ const DEFAULT_REACH: Distance = Distance::Pixels(200.0);
 const MAX_OVERSCAN_ROWS: usize = 10_000;
 const MAX_OVERSCAN_PIXELS: f64 = 100_000.0;
 
-/// Whatever `options` leaves unset is taken from the `ListOptions` in the context, if there are any.
+/// Whatever `options` leaves unset is taken from the `ListOptions` in the context, if there are
+/// any.
 pub(crate) fn define(
     options: ListOptions,
     source: Arc<dyn DynSource>,

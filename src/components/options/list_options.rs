@@ -10,8 +10,8 @@ use crate::{
     settings::{Axis, Follow, InitialPosition, Pace, RowMode, RowSize, SsrSizes},
 };
 
-/// The one list of the options. It is passed to `$user`, a macro that makes either [`ListOptions`] or
-/// the component's props from it.
+/// The one list of the options. It is passed to `$user`, a macro that makes either [`ListOptions`]
+/// or the component's props from it.
 ///
 /// `as Into` makes an option's setter convert its argument, and the brackets hold what goes in the
 /// prop's `#[prop]` attribute.
@@ -56,7 +56,8 @@ macro_rules! with_options {
             keep_mounted: Signal<Vec<usize>> as Into = [optional, into],
             /// While true, renders every row, up to the first 10,000, as for printing.
             render_all: Signal<bool> as Into = [optional, into],
-            /// In pixels per second. The default is 5,000.
+            /// The speed above which rows that enter show the `placeholder`, in pixels per second.
+            /// The default is 5,000.
             placeholder_velocity: f64 = [optional],
             /// How near to the viewport counts as reached. The default is 200 pixels.
             reach_threshold: Distance = [optional],
@@ -64,9 +65,9 @@ macro_rules! with_options {
             on_range_change: Callback<Range<usize>> as Into = [optional, into],
             /// Like `on_end_reached`, for the start. It does not fire on an empty list.
             on_start_reached: Callback<()> as Into = [optional, into],
-            /// Called when the last row comes within `reach_threshold`. It fires again only after the
-            /// reader has left and returned, the last items have changed, or the handle has refreshed. On an
-            /// empty list it fires for each new search.
+            /// Called when the last row comes within `reach_threshold`. It fires again only after
+            /// the reader has left and returned, the last items have changed, or the handle has
+            /// refreshed. On an empty list it fires for each new search.
             on_end_reached: Callback<()> as Into = [optional, into],
         }
     };

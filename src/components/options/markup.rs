@@ -87,7 +87,7 @@ impl Markup {
         Self { settings: MarkupSettings { class: Some(class.into()), ..self.settings }, ..self }
     }
 
-    /// Other ARIA roles for the list and for each row, such as `"source"` and `"article"`. The list's
+    /// Other ARIA roles for the list and for each row, such as `"feed"` and `"article"`. The list's
     /// role goes on its root element, or on the `table`.
     pub fn roles(self, list: &'static str, row: &'static str) -> Self {
         Self { settings: MarkupSettings { roles: Some((list, row)), ..self.settings }, ..self }

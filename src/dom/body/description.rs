@@ -58,8 +58,8 @@ impl Description {
     }
 }
 
-/// Takes the attributes that a server wrote for the list's own, apart from those of the root that
-/// `given` names.
+/// Marks the attributes that a server wrote as the list's own, so that the list may change them.
+/// `given` names those on the root that are the app's.
 pub(super) fn claim_attributes(elements: &Elements, list: &ListDefinition, given: &str) {
     for (part, name, _) in list_attributes(list, Listing::default(), 0, &|_| None) {
         if part != Part::Root || !given.split(' ').any(|given| given == name) {
@@ -68,8 +68,8 @@ pub(super) fn claim_attributes(elements: &Elements, list: &ListDefinition, given
     }
 }
 
-/// Takes the `aria-rowindex` of each head and foot row for the list's own if it is the number that
-/// a server would have given that row.
+/// Marks the `aria-rowindex` of each row in the header and the footer as the list's own, if it is
+/// the number that a server would have given that row.
 pub(super) fn claim_row_indexes(elements: &Elements, list: &ListDefinition) {
     let listing = list.listing();
     let head_rows = indexed_rows(&elements.header, list).count();

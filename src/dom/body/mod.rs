@@ -75,9 +75,9 @@ impl Body {
         description::claim_row_indexes(&self.elements, &self.list);
     }
 
-    /// Gives `records` one row for each position in the plan. For each, it returns the row's old place
-    /// among the rows in the DOM, if it has one. It also returns whether any row's content is yet to
-    /// update.
+    /// Gives `records` one row for each position in the plan. For each, it returns the row's old
+    /// place among the rows in the DOM, if it has one. It also returns whether any row's content is
+    /// yet to update.
     fn choose_rows(
         &mut self,
         rendering: &Rendering,
@@ -97,7 +97,8 @@ impl Body {
             }
         }
 
-        // A recycled row may keep its place in the DOM only if that cannot force a row that stays to move.
+        // A recycled row may keep its place in the DOM only if that cannot force a row that stays
+        // to move.
         let has_survivors = staying.iter().any(Option::is_some);
         let (mut ranks, mut is_stale) = (Vec::with_capacity(wanted.len()), false);
         for (position, stayer) in wanted.iter().zip(staying) {
@@ -144,7 +145,8 @@ impl Body {
     }
 
     fn place_sticky_slots(&mut self, port: &Scrollport) {
-        // A sticky inset counts from inside the scroller's padding, and `scroll-padding` from outside.
+        // A sticky inset counts from inside the scroller's padding, and `scroll-padding` from
+        // outside.
         let (padding, scroll_padding) = (port.padding(), port.scroll_padding());
         let insets = (scroll_padding.0 - padding.0, scroll_padding.1 - padding.1);
         if std::mem::replace(&mut self.insets, insets) == insets {

@@ -1,14 +1,15 @@
 //! Chooses the fewest rows to move.
 
-/// For rows in their new order, each with its old rank in the DOM if it has one: which can stay
-/// where they are. The row at `fixed` always does.
+/// Says which rows can stay where they are in the DOM. `ranks` has the rows in their new order,
+/// each with its old place if it had one. The row at `fixed` always stays.
 pub(super) fn rows_that_stay(ranks: &[Option<usize>], fixed: Option<usize>) -> Vec<bool> {
     let fixed = fixed.and_then(|slot| Some((slot, ranks[slot]?)));
     let agrees = |slot: usize, rank: usize| {
         fixed.is_none_or(|fixed| slot.cmp(&fixed.0) == rank.cmp(&fixed.1))
     };
 
-    // A longest increasing subsequence. `tails[n]` ends the best one found of length `n + 1`.
+    // The rows that stay are a longest increasing subsequence of the ranks. `tails[n]` is the last
+    // row of the best one found so far that has `n + 1` rows.
     let mut tails: Vec<usize> = Vec::new();
     let mut before = vec![None; ranks.len()];
     for (slot, rank) in ranks.iter().enumerate() {

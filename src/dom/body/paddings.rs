@@ -55,7 +55,8 @@ impl Padding {
                 if !snap.is_empty() {
                     set_style(&self.element, SNAP_ALIGN, &snap);
                 }
-                // Tailwind's spacing between siblings, for one, passes over hidden elements.
+                // Rules that space siblings, such as Tailwind's, pass over elements that have the
+                // `hidden` attribute.
                 self.element.set_hidden(room <= 0.0);
             }
         }
@@ -107,8 +108,9 @@ impl Paddings {
         })
     }
 
-    /// A scroller that snaps goes only to snap areas, and so could never leave the rendered rows.
-    /// Within an area that is larger than the viewport, it may rest anywhere.
+    /// Makes the paddings snap areas if the rows are. A scroller that snaps goes only to snap
+    /// areas, and so could never leave the rendered rows. Within an area that is larger than the
+    /// viewport it may rest anywhere (https://drafts.csswg.org/css-scroll-snap/#snap-overflow).
     pub fn follow_snapping(&mut self, port: &Scrollport, records: &[Record]) {
         let has_snap_area = |record: &Record| {
             std::iter::successors(Some(record.node.element.clone()), |outer| {
@@ -170,7 +172,8 @@ impl Paddings {
     }
 }
 
-/// Whether the row at `position` is on the wrong stripe after this many elements.
+/// Whether `:nth-child(odd)` would match the row at `position` wrongly if this many elements came
+/// before it.
 pub(crate) fn needs_filler(elements_before: usize, position: usize) -> bool {
     elements_before % 2 != position % 2
 }

@@ -102,7 +102,8 @@ impl RowPool {
         live.edge_styles = [Some(Vec::new()), Some(Vec::new())];
     }
 
-    /// Takes a row that has left. It stays in the DOM until [`Self::tidy`], unless it is disposed of.
+    /// Takes a row that has left. It stays in the DOM until [`Self::tidy`], unless it is disposed
+    /// of.
     pub fn release(&mut self, mut record: Record, dom_rank: usize, focused: Option<&HtmlElement>) {
         record.node.unobserve();
         let is_reusable = match self.list.settings.mode {
@@ -120,7 +121,8 @@ impl RowPool {
         }
     }
 
-    /// Detaches the released rows that found no new use, and drops the oldest ones beyond the limit.
+    /// Detaches the released rows that found no new use, and drops the oldest ones beyond the
+    /// limit.
     pub fn tidy(&mut self, rendered: usize) {
         self.spare.iter_mut().rev().take_while(|record| is_in_dom(record)).for_each(detach);
         let limit = match self.list.settings.mode {

@@ -9,7 +9,7 @@ use crate::{
 
 #[derive(Default)]
 pub(super) struct RootStyles {
-    /// The limit given to a root that had none.
+    /// The largest size that the list has given a root which had no limit.
     bound: Option<&'static str>,
     /// The offset across the axis that the sizer makes room for, and the padding that does so.
     cross: (f64, f64),
@@ -38,7 +38,8 @@ impl RootStyles {
         styles
     }
 
-    /// The padding lies outside the sizer's own width, so that no row is laid out differently.
+    /// Gives the sizer enough padding across the axis that the scroller keeps its sideways offset.
+    /// That padding lies outside the sizer's own width, so no row is laid out differently.
     pub fn keep_cross_offset(
         &mut self,
         Elements { sizer, .. }: &Elements,
@@ -54,7 +55,8 @@ impl RootStyles {
         let padding =
             if offset == 0.0 { 0.0 } else { (self.cross.1 + shortfall + 0.01).floor().max(0.0) };
         self.cross = (offset, padding);
-        // Some browsers add the root's padding to the room and WebKit does not, so a margin cancels it.
+        // Some browsers add the root's padding to the room and WebKit does not, so a margin cancels
+        // it.
         let (length, margin) = (px(padding), px(-root_padding));
         let when_padded = |value| if padding > 0.0 { value } else { "" };
         set_style(
@@ -127,10 +129,10 @@ pub(crate) fn undo_reversal(elements: &Elements, settings: &Settings) -> bool {
     limit > 0.0
 }
 
-/// New rows change the scroller's length in every frame, and two things cannot bear that. Chromium drops
-/// each move of a thumb drag that finds the length changed, so that the thumb falls behind the pointer.
-/// Firefox ends a long smooth scroll. So during either, the sizer keeps the size that it has with a body
-/// of `body_size`.
+/// New rows change the scroller's length in every frame, and two things cannot bear that. Chromium
+/// drops each move of a thumb drag that finds the length changed, so that the thumb falls behind
+/// the pointer. Firefox ends a long smooth scroll. So during either, the sizer keeps the size that
+/// it has with a body of `body_size`.
 pub(super) fn hold_extent(
     Elements { sizer, content, body, .. }: &Elements,
     port: &Scrollport,

@@ -20,7 +20,8 @@ use crate::{
 
 pub(crate) struct RowWriter {
     list: Arc<ListDefinition>,
-    /// The element that is cloned for each new row, with what it has been given and for which items.
+    /// The element that is cloned for each new row, with what it has been given and for which
+    /// items.
     blank: Option<(HtmlElement, RowValues, Listing)>,
     /// The names of the [`ROW_NUMBERS`]. Each would cost a conversion if it were passed as text.
     names: [JsValue; ROW_NUMBERS.len()],
@@ -57,8 +58,8 @@ impl RowWriter {
         new
     }
 
-    /// Returns the lengths that a server gave a row, so that they can be changed later. The numbers are
-    /// left out, as the browser may have other items than the server had.
+    /// Returns the lengths that a server gave a row, so that they can be changed later. The numbers
+    /// are left out, as the browser may have other items than the server had.
     pub fn adopt(&self, element: &HtmlElement, index: usize, is_unloaded: bool) -> RowValues {
         let facts = server_row_facts(&self.list, self.list.listing(), index, is_unloaded);
         let attributes = row_attributes(&self.list, &facts, AppNumbers::default());
@@ -82,7 +83,8 @@ impl RowWriter {
         for (name, value) in [("role", attributes.role), ("class", attributes.class)] {
             value.map(|value| blank.set_attribute(name, value));
         }
-        // Of the values, only a fixed size and the size of the whole set are the same for every row.
+        // Of the values, only a fixed size and the size of the whole set are the same for every
+        // row.
         let RowValues { numbers: [.., set_size], size, .. } = attributes.values;
         let numbers = [None, None, None, None, None, set_size.filter(|_| !has_attrs)];
         let common = RowValues { numbers, size, ..RowValues::default() };

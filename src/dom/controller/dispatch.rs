@@ -103,7 +103,8 @@ fn on_page_message(controller: &Controller, dom: &ListDom, message: Message, pay
             controller.schedule();
         }
         Message::FocusOut | Message::FocusOutInPage => {
-            // Chromium scrolls before `focusin`, so the `focusout` before that is the time to prepare.
+            // Chromium scrolls before `focusin`, so the `focusout` before that is the time to
+            // prepare.
             let next = row_of(event.unchecked_ref::<FocusEvent>().related_target());
             next.inspect(|row| make_room_for_focus(controller, row));
             if matches!(message, Message::FocusOut) {
@@ -127,7 +128,8 @@ fn on_page_message(controller: &Controller, dom: &ListDom, message: Message, pay
             }
             update_fully(controller);
         }
-        // A scroller that is moved, as by a keyed parent, loses its offset with no event and no resize.
+        // A scroller that is moved, as by a keyed parent, loses its offset with no event and no
+        // resize.
         Message::AncestorChange if has_moved_scroller(payload.unchecked_ref(), dom) => {
             controller.updater.borrow_mut().forget_offset();
             controller.observers.borrow_mut().pause();
@@ -155,8 +157,9 @@ fn on_resize(controller: &Controller, entries: &Array) {
     let (updater, is_horizontal) =
         (controller.updater.borrow(), controller.list.settings.is_horizontal);
     let reported = controller.observers.borrow_mut().read(entries, &updater.rows, is_horizontal);
-    // While the reader scrolls, the list may resize its ancestors in every frame. A full update for that
-    // would pause the observers, which would then report the ancestors again, frame after frame.
+    // While the reader scrolls, the list may resize its ancestors in every frame. A full update for
+    // that would pause the observers, which would then report the ancestors again, frame after
+    // frame.
     let is_routine = || {
         updater.engine.is_moving()
             && steps::columns(controller, &dom) == updater.engine.lines().columns()
@@ -215,7 +218,8 @@ fn on_mouse_down(controller: &Controller, ListDom { elements, port }: &ListDom, 
     if event.unchecked_ref::<MouseEvent>().button() != 0 || !port.is_target_of(event) {
         return;
     }
-    // Not every browser reports a button that comes up over a scrollbar, so a move may have to tell.
+    // Not every browser reports a button that comes up over a scrollbar, so a move may have to
+    // tell.
     let (page, names) = (port.window.clone().into(), ["mouseup", "mousemove"]);
     controller.listeners.borrow_mut().press(
         page,
@@ -264,7 +268,8 @@ fn on_key(controller: &Controller, ListDom { port, .. }: &ListDom, event: &Event
     let mut updater = controller.updater.borrow_mut();
     let (engine, is_horizontal) = (&updater.engine, port.flow.is_horizontal());
     let target = match key {
-        // The browser would glide to an end that moves as rows are measured, and would stop short of it.
+        // The browser would glide to an end that moves as rows are measured, and would stop short
+        // of it.
         ScrollKey::Home => Target::ScrollerStart,
         ScrollKey::End => Target::ScrollerEnd,
         // Browsers do not page sideways.

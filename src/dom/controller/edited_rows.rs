@@ -1,8 +1,9 @@
 //! Passes an edit on, first to the rows and later to the updater.
 //!
-//! A row may read the app's data directly, as in `by_id.read()[&row.get()]`, so the edit that removes
-//! its item also wakes its effects. As under `<For>`, those must be gone by the time that their turn
-//! comes. So the rows hear of an edit as soon as the list's own effect wakes, which is before theirs.
+//! A row may read the app's data directly, as in `by_id.read()[&row.get()]`, so the edit that
+//! removes its item also wakes its effects. As under `<For>`, those must be gone by the time that
+//! their turn comes. So the rows hear of an edit as soon as the list's own effect wakes, which is
+//! before theirs.
 
 use std::collections::VecDeque;
 
@@ -59,7 +60,8 @@ pub(super) fn take_edit(controller: &Controller) {
 
 /// The code of a row whose item has gone. Dropping it stops that code.
 struct Retired {
-    /// If the row has the focus, it must leave the page first, since its `blur` handlers need its state.
+    /// If the row has the focus, it must leave the page first, since its `blur` handlers need its
+    /// state.
     focused_element: Option<HtmlElement>,
     _code: Box<dyn std::any::Any>,
 }
@@ -87,8 +89,8 @@ impl ItemEdit<'_> {
         retired
     }
 
-    /// A spare row gets its item anew when it shows again. It gets it now only if its index may have
-    /// come to mean another item.
+    /// A spare row gets its item anew when it shows again. It gets it now only if its index may
+    /// have come to mean another item.
     fn tell_spare(&self, spare: &mut VecDeque<Record>, retired: &mut Vec<Retired>) {
         let before: Vec<_> = spare.iter().map(|record| record.latest_index).collect();
         self.find_items(spare.make_contiguous());

@@ -10,7 +10,8 @@ use crate::{
 
 #[derive(Default)]
 pub(super) struct FocusRoom {
-    /// It lasts from a move of the focus until the list rests, as WebKit scrolls only some time later.
+    /// It lasts from a move of the focus until the list rests, as WebKit scrolls only some time
+    /// later.
     padding: Option<WiderPadding>,
     /// How much of the viewport is covered at its start and at its end.
     covered: [f64; 2],
@@ -21,9 +22,9 @@ pub(super) struct FocusRoom {
 }
 
 impl FocusRoom {
-    /// The browser is about to scroll the focus in `row` into view. Only the browser knows whether this
-    /// move of the focus is one that scrolls, so the list widens the scroller's `scroll-padding` for it.
-    /// Returns whether anything covers the viewport.
+    /// The browser is about to scroll the focus in `row` into view. Only the browser knows whether
+    /// this move of the focus is one that scrolls, so the list widens the scroller's
+    /// `scroll-padding` for it. Returns whether anything covers the viewport.
     pub fn prepare(
         &mut self,
         row: &HtmlElement,
@@ -49,8 +50,8 @@ impl FocusRoom {
         self.tabbed_to.is_some()
     }
 
-    /// Firefox does not scroll to an element that partly shows. If Tab has led to one that is partly
-    /// covered, this scrolls it clear, and returns true.
+    /// Firefox does not scroll to an element that partly shows. If Tab has led to one that is
+    /// partly covered, this scrolls it clear, and returns true.
     pub fn uncover(&mut self, port: &Scrollport, geometry: Option<Geometry>) -> bool {
         let (Some(element), Some(geometry)) = (self.tabbed_to.take(), geometry) else {
             return false;

@@ -55,8 +55,8 @@ impl HeldRows {
         pinned
     }
 
-    /// Holds the row that has the focus, but lets go of none. While Tab is moving the focus nothing has
-    /// it, and the row that is about to get it must not go.
+    /// Holds the row that has the focus, but lets go of none. While Tab is moving the focus nothing
+    /// has it, and the row that is about to get it must not go.
     pub fn note_focus(&mut self, body: &HtmlElement) {
         self.focused = focused_row(body).or(self.focused.take());
     }

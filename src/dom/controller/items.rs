@@ -33,7 +33,8 @@ pub(super) struct ItemWatcher {
 
 #[derive(Clone, Copy, Default)]
 struct Seen {
-    /// Whether `latest` is being worked out. The app's source may read the handle, which reads `latest`.
+    /// Whether `latest` is being worked out. The app's source may read the handle, which reads
+    /// `latest`.
     is_reading: bool,
     by_rows: Version,
     by_updater: Version,
@@ -43,8 +44,9 @@ struct Seen {
 impl ItemWatcher {
     pub fn new(list: &Arc<ListDefinition>) -> Self {
         let next = |last: Option<&Version>| last.map_or(1, |last| last.0 + 1);
-        // Effects wake in the order in which they subscribed, and the list must wake before its rows.
-        // Each run of this memo subscribes it anew, so nothing but the source may make it run.
+        // Effects wake in the order in which they subscribed, and the list must wake before its
+        // rows. Each run of this memo subscribes it anew, so nothing but the source may make it
+        // run.
         let source = Arc::clone(&list.source);
         let of_source = ArcMemo::new(move |last| (next(last), Listing::of(&*source, false)));
         let (reread, last_count) = (ArcTrigger::new(), AtomicU64::new(0));
@@ -95,7 +97,8 @@ impl ItemWatcher {
         untrack(|| self.newest()).is_some_and(|newest| newest.0 != self.taken_count())
     }
 
-    /// If the rows have yet to hear of the newest items, returns the version that they know and that one.
+    /// If the rows have yet to hear of the newest items, returns the version that they know and
+    /// that one.
     pub fn advance_rows(&self) -> Option<(Version, Version)> {
         let new = self.newest()?;
         Some((self.swap(|seen| &mut seen.by_rows, new), new)).filter(|(old, new)| old.0 != new.0)
@@ -107,7 +110,8 @@ impl ItemWatcher {
         Some((self.swap(|seen| &mut seen.by_updater, new), new)).filter(|(old, new)| old.0 != new.0)
     }
 
-    /// The handle is about to be told of the version with this count. Returns whether that is news to it.
+    /// The handle is about to be told of the version with this count. Returns whether that is news
+    /// to it.
     pub fn advance_handle(&self, count: u64) -> bool {
         self.swap(|seen| &mut seen.by_handle, count) != count
     }
@@ -121,7 +125,8 @@ impl ItemWatcher {
 }
 
 impl Drop for ItemWatcher {
-    /// A signal that outlives the list would otherwise hold on to the dead memos until it next changes.
+    /// A signal that outlives the list would otherwise hold on to the dead memos until it next
+    /// changes.
     fn drop(&mut self) {
         for memo in [&self.latest, &self.of_source] {
             memo.clear_sources(&memo.to_any_subscriber());

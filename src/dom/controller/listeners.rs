@@ -14,7 +14,8 @@ pub(super) struct Listeners {
     _lasting: Vec<Listener>,
     /// For each finger or button that is down, the target that will report its release.
     presses: Vec<(EventTarget, [Listener; 2])>,
-    /// While nothing has the focus, browsers send scrolling keys to the scroller around this element.
+    /// While nothing has the focus, browsers send scrolling keys to the scroller around this
+    /// element.
     pub last_clicked: Option<HtmlElement>,
     /// It is set while the scroller's snapping is switched off.
     pub snap_pause: Option<StyleOverride>,
@@ -42,7 +43,8 @@ impl Listeners {
             (&document, "selectionchange", Message::SelectionChange),
             (scroller, "resize", Message::WindowResize),
         ];
-        // The size observer reports on a scroller that has a box, so only the window needs the last one.
+        // The size observer reports on a scroller that has a box, so only the window needs the last
+        // one.
         let needed = &events[..events.len() - usize::from(port.has_box)];
         let listen = |&(target, name, message): &(&EventTarget, &'static str, Message)| {
             // These two must see the page before the app's handlers change it.
@@ -52,7 +54,8 @@ impl Listeners {
         Self { _lasting: needed.iter().map(listen).collect(), ..Self::default() }
     }
 
-    /// A finger or a button has gone down. Either of the events in `names` on `target` may end that.
+    /// A finger or a button has gone down. Either of the events in `names` on `target` may end
+    /// that.
     pub fn press(
         &mut self,
         target: EventTarget,

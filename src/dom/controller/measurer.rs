@@ -35,7 +35,8 @@ impl Measurer {
         self.take_sizes(&sizes, engine, rows, flow);
     }
 
-    /// `sizes` holds, for some rows, where the record is among the records and the size of the row's box.
+    /// `sizes` holds, for some rows, where the record is among the records and the size of the
+    /// row's box.
     pub fn take_sizes(
         &mut self,
         sizes: &[(usize, f64)],
@@ -60,8 +61,8 @@ impl Measurer {
         self.reading_line.hold(engine, rows, flow);
     }
 
-    /// A selector such as `.item + .item` changes a row's margins when its neighbour comes or goes, and
-    /// no observer reports that.
+    /// A selector such as `.item + .item` changes a row's margins when its neighbour comes or goes,
+    /// and no observer reports that.
     pub fn has_stale_margins(&self, records: &[Record], flow: Flow) -> bool {
         let is_stale = |record: &Record| {
             record.size.is_some() && flow.margins(&record.node.element) != record.node.margins
@@ -70,8 +71,8 @@ impl Measurer {
     }
 }
 
-/// The position of the first row that was on the page before the list first looked, and the room that
-/// comes before that row in the body.
+/// The position of the first row that was on the page before the list first looked, and the room
+/// that comes before that row in the body.
 pub(super) fn first_row(dom: &ListDom, rows: &Rows<RowNode>, gap: f64) -> Option<(usize, f64)> {
     let (body, port) = (&dom.elements.body, &dom.port);
     let first = rows.records.iter().find(|record| record.index.is_some())?;
@@ -85,8 +86,8 @@ pub(super) fn first_row(dom: &ListDom, rows: &Rows<RowNode>, gap: f64) -> Option
     Some((rows.position_of(first)?, room))
 }
 
-/// Whether any row has a margin. It reads the styles only of rows that are not one gap away from their
-/// neighbour. `boxes` holds each row's painted box and its true size.
+/// Whether any row has a margin. It reads the styles only of rows that are not one gap away from
+/// their neighbour. `boxes` holds each row's painted box and its true size.
 fn shows_margins(records: &[Record], boxes: &[(Extent, f64)], gap: f64, flow: Flow) -> bool {
     let may_be_apart = |pair: &[(Extent, f64)]| {
         let [(one, size), (other, _)] = pair else { return false };

@@ -32,8 +32,8 @@ pub(super) enum Message {
     InputWhileEmpty,
     /// The size observer's entries come with it.
     Resize,
-    /// The root's attributes have changed, or an element near the list has come or gone. The mutation
-    /// records come with this and with the next.
+    /// The root's attributes have changed, or an element near the list has come or gone. The
+    /// mutation records come with this and with the next.
     PageChange,
     /// The children of one of the scroller's ancestors have changed.
     AncestorChange,

@@ -1,13 +1,13 @@
 //! Connects one list's update loop to the page.
 //!
-//! The [`Controller`] owns the parts below, which know neither it nor each other. Whatever the browser
-//! or a timer reports arrives as a [`Message`]. `dispatch` hands that to the part that it concerns, and
-//! may begin an update, whose steps `steps` performs.
+//! The [`Controller`] owns the parts below, which know neither it nor each other. Whatever the
+//! browser or a timer reports arrives as a [`Message`]. `dispatch` hands that to the part that it
+//! concerns, and may begin an update, whose steps `steps` performs.
 //!
-//! The app's code may call the list from a row, an effect, a cleanup or a callback. So nothing here is
-//! borrowed while those run: the rows and their records are taken out, and put back afterwards. Only the
-//! app's key, size and group functions run under a borrow, so each way in from the app just tries to
-//! borrow.
+//! The app's code may call the list from a row, an effect, a cleanup or a callback. So nothing here
+//! is borrowed while those run: the rows and their records are taken out, and put back afterwards.
+//! Only the app's key, size and group functions run under a borrow, so each way in from the app
+//! just tries to borrow.
 
 mod dispatch;
 mod edited_rows;
@@ -230,8 +230,8 @@ impl Controller {
         look(&ListContext { records: &updater.rows.records, is_displayed, ..list })
     }
 
-    /// Runs an update, and then tells the app what has changed. If one is under way, it schedules another.
-    /// `reported` holds the rows' sizes for the resize path.
+    /// Runs an update, and then tells the app what has changed. If one is under way, it schedules
+    /// another. `reported` holds the rows' sizes for the resize path.
     fn update(&self, path: Path, reported: Reported) {
         match self.phase.get() {
             Phase::Stopped => return,
@@ -283,7 +283,8 @@ impl Controller {
         self.dom.borrow().clone()
     }
 
-    /// Lends the renderer and the records with nothing borrowed. It gives `None` if they are lent already.
+    /// Lends the renderer and the records with nothing borrowed. It gives `None` if they are lent
+    /// already.
     fn with_rows<Out>(
         &self,
         work: impl FnOnce(&mut dyn Renderer, &mut Vec<Record>) -> Out,
@@ -328,8 +329,8 @@ impl Controller {
 
 impl message::Recipient for Controller {
     fn receive(&self, message: Message, payload: wasm_bindgen::JsValue) {
-        // An event can come in the middle of a borrow only if the app's key, size or group function has
-        // dispatched it.
+        // An event can come in the middle of a borrow only if the app's key, size or group function
+        // has dispatched it.
         if !self.is_stopped() && self.updater.try_borrow_mut().is_ok() {
             untrack(|| dispatch::dispatch(self, message, payload));
         }

@@ -10,7 +10,8 @@ use crate::{
     sources::{DynSource, Listing},
 };
 
-/// An edge is known by this many keys, since a heading or a spinner may stay there while items come.
+/// An edge is known by this many keys, since a heading or a spinner may stay there while items
+/// come.
 const EDGE_KEYS: usize = 3;
 
 #[derive(Default)]
@@ -48,8 +49,8 @@ impl Notifier {
         Due { ranges: old != self.told, visible_range: old.0 != self.told.0, ..Due::default() }
     }
 
-    /// Call it after [`Self::note_ranges`], and only when every rendered row is measured. An edge among
-    /// rows that have only an estimate may be further away than it seems.
+    /// Call it after [`Self::note_ranges`], and only when every rendered row is measured. An edge
+    /// among rows that have only an estimate may be further away than it seems.
     pub fn note_edges(
         &mut self,
         list: &ListContext<'_>,

@@ -20,7 +20,8 @@ use crate::{
     update::Rows,
 };
 
-/// Content before the list mostly resizes an ancestor too, so only the nearest siblings are observed.
+/// Content before the list mostly resizes an ancestor too, so only the nearest siblings are
+/// observed.
 const MAX_SIBLINGS: usize = 32;
 
 /// What the size observer has reported.
@@ -121,8 +122,8 @@ impl Observers {
         self.size_in_delivery = is_delivering().then(|| port.flow.rounded_size(&elements.root));
     }
 
-    /// If the update has changed the DOM while sizes were being delivered, returns whether that change
-    /// shows outside the list.
+    /// If the update has changed the DOM while sizes were being delivered, returns whether that
+    /// change shows outside the list.
     pub fn end_full_update(&mut self, ListDom { elements, port }: &ListDom) -> Option<bool> {
         let old_size = self.size_in_delivery.take();
         let has_resized = || old_size != Some(port.flow.rounded_size(&elements.root));

@@ -1,4 +1,5 @@
-//! Answers the handle's questions about the reader's place, and about edits that are yet to be shown.
+//! Answers the handle's questions about the reader's place, and about edits that are yet to be
+//! shown.
 
 use leptos::prelude::untrack;
 
@@ -23,11 +24,12 @@ impl Controller {
         Some(Place { index, key, into, estimate, is_at_end })
     }
 
-    /// If the items may have changed and cannot safely be read, the last report with nothing in it that
-    /// may have become untrue of the end.
+    /// If the items may have changed and cannot safely be read, the last report with nothing in it
+    /// that may have become untrue of the end.
     ///
-    /// The app may be calling from within `update` on its signal, where reading a memo of that signal
-    /// would panic. That is hardly ever so in an effect or a memo, for which `is_tracked` is true.
+    /// The app may be calling from within `update` on its signal, where reading a memo of that
+    /// signal would panic. That is hardly ever so in an effect or a memo, for which `is_tracked` is
+    /// true.
     pub fn cautious_report(&self, is_tracked: bool) -> Option<Report> {
         if !self.items.may_have_changed() || !self.list.source.is_locked().unwrap_or(!is_tracked) {
             return None;
@@ -39,8 +41,8 @@ impl Controller {
         Some(Report { is_at_end: report.is_at_end && is_following, ..report })
     }
 
-    /// If the handle has not heard of the newest items, tells it what the list expects to report for
-    /// them. It tracks the items.
+    /// If the handle has not heard of the newest items, tells it what the list expects to report
+    /// for them. It tracks the items.
     pub fn publish_foresight(&self) -> Option<()> {
         let (count, listing) = self.items.newest()?;
         if !self.updater.try_borrow().ok()?.is_attached() || !self.items.advance_handle(count) {

@@ -1,5 +1,6 @@
 //! Holds the reader's place inside a row. The engine anchors on a row's start, so when something
-//! changes within that row before the reading line, the engine must be told how far the text has moved.
+//! changes within that row before the reading line, the engine must be told how far the text has
+//! moved.
 
 use web_sys::HtmlElement;
 
@@ -23,8 +24,8 @@ pub(super) struct ReadingLine {
     read: Option<RowPoint>,
     /// How far into its row that line was. It is `None` if the point must be looked for again.
     line: Option<f64>,
-    /// What the reader has clicked or typed in while the list followed its end, and the least growth
-    /// of that row that counts as the result.
+    /// What the reader has clicked or typed in while the list followed its end, and the least
+    /// growth of that row that counts as the result.
     used: Option<(RowPoint, f64)>,
     /// The row that last changed its size while the list followed its end, and when.
     last_resized: Option<(HtmlElement, f64)>,
@@ -39,7 +40,8 @@ struct RowPoint {
 }
 
 impl ReadingLine {
-    /// Notes what is on the reading line. The caller has just read the layout, so this causes no other.
+    /// Notes what is on the reading line. The caller has just read the layout, so this causes no
+    /// other.
     pub fn look(&mut self, engine: &Engine, rows: &Rows<RowNode>, flow: Flow) {
         let (position, into) = engine.place_in_view();
         let (lines, line) = (engine.lines(), into + engine.inset_start());
@@ -73,12 +75,14 @@ impl ReadingLine {
         }
     }
 
-    /// Things may have moved within a row that has kept its size, so the next look searches it again.
+    /// Things may have moved within a row that has kept its size, so the next look searches it
+    /// again.
     pub fn doubt(&mut self) {
         self.line = None;
     }
 
-    /// Anchors on the reader's place. The records have their new sizes, and the engine does not yet.
+    /// Anchors on the reader's place. The records have their new sizes, and the engine does not
+    /// yet.
     pub fn hold(&mut self, engine: &mut Engine, rows: &Rows<RowNode>, flow: Flow) {
         self.used.take_if(|_| !engine.is_in_use());
         if let Some((used, least_growth)) = &mut self.used
@@ -98,7 +102,8 @@ impl ReadingLine {
         }
     }
 
-    /// After an edit, the row that was being read is no longer the anchor if most rows went another way.
+    /// After an edit, the row that was being read is no longer the anchor if most rows went another
+    /// way.
     pub fn follow_edit(&mut self, engine: &Engine, rows: &Rows<RowNode>) {
         self.read.take_if(|read| {
             let position = record_of(&read.row, rows).and_then(|record| rows.position_of(record));
@@ -137,8 +142,8 @@ impl ReadingLine {
 }
 
 impl RowPoint {
-    /// Returns the position of its row, how much that has grown, and how far the point has moved in it.
-    /// If the row has changed, it clears `line`.
+    /// Returns the position of its row, how much that has grown, and how far the point has moved in
+    /// it. If the row has changed, it clears `line`.
     fn follow(
         &mut self,
         rows: &Rows<RowNode>,
@@ -155,8 +160,8 @@ impl RowPoint {
     }
 }
 
-/// Of the points that these rows have `line` pixels into them, the one that stands best for that line.
-/// It is `None` if the first row no longer has the size that it is given with.
+/// Of the points that these rows have `line` pixels into them, the one that stands best for that
+/// line. It is `None` if the first row no longer has the size that it is given with.
 fn nearest_point<'a>(
     cells: impl Iterator<Item = (&'a HtmlElement, f64)>,
     line: f64,

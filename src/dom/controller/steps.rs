@@ -29,8 +29,8 @@ pub(super) fn run(controller: &Controller, path: Path, reported: &Reported) -> b
     true
 }
 
-/// Tells the scroller's kind of a reading, and works out the geometry unless that is `known`. It gives
-/// `None` if the list is hidden, or if a transform has come or gone.
+/// Tells the scroller's kind of a reading, and works out the geometry unless that is `known`. It
+/// gives It is `None` if the list is hidden, or if a transform has come or gone.
 pub(super) fn read_quickly(
     controller: &Controller,
     ListDom { elements, port }: &ListDom,
@@ -106,7 +106,8 @@ impl Update<'_> {
 
     fn read_quickly(&self, dom: &ListDom) -> Step {
         let (port, path) = (&dom.port, self.updater().path());
-        // Whatever else a scroller holds may have moved the list, so only the root's geometry is reused.
+        // Whatever else a scroller holds may have moved the list, so only the root's geometry is
+        // reused.
         let known =
             self.updater().geometry().filter(|_| port.is_root && !self.reported.has_surroundings);
         let reading = match (path, known) {
@@ -142,7 +143,8 @@ impl Update<'_> {
         self.updater().prepared(dom.map(|dom| dom.port.reading().offset))
     }
 
-    /// The list's elements and their scroller. If that is another one than before, it listens to it.
+    /// The list's elements and their scroller. If that is another one than before, it listens to
+    /// it.
     fn find_scroller(&self) -> Option<ListDom> {
         let (controller, old) = (self.controller, self.controller.dom());
         let elements = match &old {
@@ -276,8 +278,8 @@ impl Update<'_> {
                 port.flow,
             );
         }
-        // Snapping would undo each step of a glide. And if the viewport has come to lie on a padding, the
-        // browser would follow that padding as rows take its place
+        // Snapping would undo each step of a glide. And if the viewport has come to lie on a
+        // padding, the browser would follow that padding as rows take its place
         // (https://drafts.csswg.org/css-scroll-snap/#re-snap).
         if port.snaps && (updater.engine.is_animating() || updater.shows_padding()) {
             controller
@@ -354,9 +356,10 @@ impl Update<'_> {
         }
     }
 
-    /// The list has changed the DOM while sizes were being delivered. To be told of that in the same
-    /// frame would raise a window error, so it observes nothing until the next frame. If the change shows
-    /// outside the list, the other lists do the same, and measure by themselves what they would have heard.
+    /// The list has changed the DOM while sizes were being delivered. To be told of that in the
+    /// same frame would raise a window error, so it observes nothing until the next frame. If the
+    /// change shows outside the list, the other lists do the same, and measure by themselves what
+    /// they would have heard.
     fn pause_observers(&self, dom: &ListDom, shows_outside: bool) {
         let controller = self.controller;
         controller.observers.borrow_mut().pause();

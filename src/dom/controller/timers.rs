@@ -33,7 +33,8 @@ impl Timers {
         (self.frame, self.rest, self.pace) = (None, None, None);
     }
 
-    /// Forgets the microtask, frame or timeout that has sent `message`, so that it can be set again.
+    /// Forgets the microtask, frame or timeout that has sent `message`, so that it can be set
+    /// again.
     pub fn note(&mut self, message: Message) {
         match message {
             Message::Scheduled => self.is_scheduled = false,
@@ -44,8 +45,8 @@ impl Timers {
         }
     }
 
-    /// Sends [`Message::Scheduled`] in a microtask. If `is_paused`, it waits one more turn, because a new
-    /// row's effect may set a signal, which takes that turn to reach the DOM.
+    /// Sends [`Message::Scheduled`] in a microtask. If `is_paused`, it waits one more turn, because
+    /// a new row's effect may set a signal, which takes that turn to reach the DOM.
     pub fn schedule(&mut self, is_paused: bool) {
         if std::mem::replace(&mut self.is_scheduled, true) {
             return;
@@ -69,8 +70,8 @@ impl Timers {
         self.frame = None;
     }
 
-    /// Sends [`Message::RestTimer`] at `time` or earlier. A timeout that is already set is left as it
-    /// is, because setting it anew in every frame costs more than having it come early.
+    /// Sends [`Message::RestTimer`] at `time` or earlier. A timeout that is already set is left as
+    /// it is, because setting it anew in every frame costs more than having it come early.
     pub fn await_rest(&mut self, time: f64) {
         if self.rest.is_none() {
             self.rest = Some(self.timeout((time - now()).ceil() as u32, Message::RestTimer));

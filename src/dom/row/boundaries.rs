@@ -43,17 +43,19 @@ impl Boundaries {
         Self { owner, error_hook: get_error_hook(), suspense, is_scrolling: Rc::default() }
     }
 
-    /// Whether a boundary decides what to show as soon as the list's view is built, so that the
-    /// first rows cannot wait until the list is measured. A `<Suspense>` looks for pending tasks
-    /// then, and an `<ErrorBoundary>` that the server left in error expects those errors again.
+    /// Whether the first rows must be built at once, before the list is measured. That is so if a
+    /// boundary decides what to show as soon as the list's view is built. A `<Suspense>` looks for
+    /// pending tasks then, and an `<ErrorBoundary>` that the server left in error expects those
+    /// errors again.
     pub fn await_first_rows(&self) -> bool {
         let is_hydrating =
             || Owner::current_shared_context().is_some_and(|page| page.during_hydration());
         self.suspense.is_some() || (self.error_hook.is_some() && is_hydrating())
     }
 
-    /// Loading that scrolling sets off is left out. A plain list would have done it at the start,
-    /// and the boundary's fallback would now take the whole list away from the reader.
+    /// Passes the rows' loading on to the `<Suspense>` around the list, unless scrolling has set it
+    /// off. A plain list would have done that loading at the start, and the boundary's fallback
+    /// would now take the whole list away from the reader.
     pub fn relay_suspense(&self) -> Option<SuspenseRelay> {
         let ((outer, own), is_scrolling) = (self.suspense.clone()?, Rc::clone(&self.is_scrolling));
         // While rows load, the value holds the outer task, or `None` if that is left out.
@@ -77,8 +79,9 @@ impl Boundaries {
     }
 }
 
-/// Passes one row's errors on, and remembers them. A view that is dropped withdraws its error from
-/// whichever boundary is current, which for a row is none.
+/// Passes one row's errors on to the boundary, and remembers them so that they can be withdrawn.
+/// Leptos withdraws a dropped view's error from whichever boundary is current, and when a row is
+/// dropped there is none.
 pub(super) struct RowErrors {
     boundary: Arc<dyn ErrorHook>,
     thrown: Mutex<Vec<ErrorId>>,

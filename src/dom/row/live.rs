@@ -29,7 +29,8 @@ struct Nothing;
 impl Content for Nothing {}
 
 impl LiveRow {
-    /// If the source has no item for an index within its length, nothing is made and the row stays empty.
+    /// If the source has no item for an index within its length, nothing is made and the row stays
+    /// empty.
     pub fn new(scope: Scope, made: Made<Box<dyn Content>>) -> Self {
         let lacks_item = made.is_none();
         let (content, is_unloaded) = made.unwrap_or_else(|| (Box::new(Nothing), true));

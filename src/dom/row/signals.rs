@@ -18,7 +18,8 @@ thread_local! {
     static HAS_WARNED: Cell<bool> = const { Cell::new(false) };
 }
 
-/// Runs an app's row closure. The list is untracked there, which silences Leptos's own warning.
+/// Runs an app's row closure, and lets a debug build warn if that reads its row outside a closure
+/// of its own. Leptos would not warn, because the list runs it untracked.
 pub(super) fn building<Out>(build: impl FnOnce() -> Out) -> Out {
     let was_building = cfg!(debug_assertions) && IS_BUILDING.replace(true);
     let out = build();

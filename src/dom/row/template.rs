@@ -54,7 +54,7 @@ pub(crate) trait RowViews: RowTemplate {
     /// Runs the app's closures for a row.
     fn create(&self, index: usize, scope: &Scope) -> Option<Unbuilt<Self::Item, Self::View>>;
 
-    /// For a server, under the current owner.
+    /// Makes a row's view for a server, under the current owner.
     fn render(&self, index: usize) -> Made<(AnyView, Option<AnyAttribute>)>;
 }
 

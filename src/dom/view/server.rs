@@ -33,7 +33,8 @@ use crate::{
 pub(super) const APP_ATTRIBUTES: &str = "data-app-attributes";
 
 impl UnbuiltList {
-    /// Like a reactive closure, it reads the items anew each time, so that Suspense can wait for them.
+    /// Like a reactive closure, it reads the items anew each time, so that Suspense can wait for
+    /// them.
     pub(super) fn dry_resolve(&mut self, template: &impl RowViews) {
         let [header, empty, footer] = &mut self.slots;
         self.definition.owner.with(|| {
@@ -58,8 +59,8 @@ impl UnbuiltList {
         let Self { definition: list, slots: [header, empty, footer], .. } = self;
         let (settings, listing) = (&list.settings, list.listing());
         let (markup, tags) = (&settings.markup, settings.markup.tags);
-        // How many rows the header and the footer have shows only once they are written, so the list's
-        // `aria-rowcount` is written with a guess and corrected at the end.
+        // How many rows the header and the footer have shows only once they are written, so the
+        // list's `aria-rowcount` is written with a guess and corrected at the end.
         let guess = usize::from(header.is_some()) + usize::from(footer.is_some());
         let [mut content, mut body] = [content_style(&list), body_style(&list)].map(Tag::styled);
         if tags.class_part == Part::Content { &mut content } else { &mut body }.classes =

@@ -1,4 +1,4 @@
-//! Brings a server's rows to life.
+//! Hydrates the rows that a server rendered.
 
 use leptos::{
     attr::Attribute,

@@ -63,7 +63,7 @@ impl ActiveRow {
     }
 }
 
-/// `None` unless the list shows items.
+/// It is `None` unless the list shows items.
 fn shape_of(list: &ListContext<'_>) -> Option<Shape> {
     let len = list.listing.len;
     let elements = &list.dom.filter(|_| len > 0 && list.is_displayed)?.elements;

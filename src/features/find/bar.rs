@@ -168,7 +168,7 @@ fn tally(find: Find) -> String {
 
 fn on_shortcut(event: &Event, field: NodeRef<Input>, open: Option<RwSignal<bool>>) {
     let Some((event, key)) = key_of(event) else { return };
-    // On a layout with no Latin letters, shortcuts go by a key's place.
+    // On a keyboard layout with no Latin letters, shortcuts go by a key's place.
     let is_f = key.eq_ignore_ascii_case("f") || (!key.is_ascii() && event.code() == "KeyF");
     let is_shortcut =
         is_f && event.ctrl_key() != event.meta_key() && !event.alt_key() && !event.shift_key();
@@ -187,13 +187,13 @@ fn on_shortcut(event: &Event, field: NodeRef<Input>, open: Option<RwSignal<bool>
 }
 
 fn follow_opening(find: Find, field: NodeRef<Input>, is_open: Memo<bool>) {
-    // The value is what had the focus before the bar took it.
+    // The effect's value is the element that had the focus before the bar took it.
     Effect::new(move |last: Option<Option<Focusable>>| {
         let is_open = is_open.try_get()?;
         let (opener, input) = (last?, field.try_get_untracked()??);
         let focused = focused_near(&input);
         if is_open {
-            // By then the bar is displayed.
+            // The bar is displayed only after this effect, so the focus must wait.
             spawn_local(async move { focus(field) });
             return focused.map(JsCast::unchecked_into);
         }

@@ -49,7 +49,7 @@ extern "C" {
 /// One search's share of the page's two highlights. Dropping it takes that share away.
 pub(super) struct Highlights {
     document: Document,
-    /// For matches, and for the current one. `None` if the browser lacks the API.
+    /// For matches, and for the current one. It is `None` if the browser lacks the API.
     layers: Option<[Highlight; 2]>,
     /// Ranges are reused, as each one slows every change to the page until it is collected.
     ranges: Vec<Range>,
@@ -101,7 +101,8 @@ impl Highlights {
         Some(range.clone())
     }
 
-    /// Where no text can be coloured, a finished animation outlines the row, and needs no attribute.
+    /// Where no text can be coloured, a finished animation outlines the row, and needs no
+    /// attribute.
     pub fn note_current_row(&mut self, row: &HtmlElement, shows_match: bool) {
         if self.layers.is_some() && shows_match {
             return;

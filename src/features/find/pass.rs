@@ -14,7 +14,7 @@ const CHUNK_BYTES: usize = 16_384;
 
 /// The items' texts, with the items' type erased.
 pub(super) trait Texts {
-    /// Tracked.
+    /// It is tracked.
     fn listing(&self, is_reversed: bool) -> Listing;
 
     /// Leaves out placeholders.

@@ -34,7 +34,8 @@ pub(super) struct Search {
     find: Find,
     pub query: String,
     texts: Rc<dyn Texts>,
-    /// Only ever tried, since the app's text function runs while it is borrowed.
+    /// It is only ever borrowed with `try_borrow`, since the app's text function runs while it is
+    /// borrowed.
     state: RefCell<State>,
 }
 
@@ -47,7 +48,8 @@ struct State {
     /// The items as they are now, if they have changed since the latest pass began.
     changed: Option<Listing>,
     steps: VecDeque<Step>,
-    /// It stays when its match has gone, so that the next step starts from there.
+    /// The current match. It stays when that match has gone, so that the next step starts from
+    /// there.
     cursor: Option<MatchId>,
     tracker: ItemTracker,
     is_arriving: bool,
@@ -57,7 +59,8 @@ struct State {
 }
 
 impl Search {
-    /// It stays on the row of the `last` search's match, while that shows and still matches.
+    /// The new search starts on the row of the `last` search's current match, if that row shows and
+    /// still matches.
     pub fn new(find: Find, query: String, texts: Rc<dyn Texts>, last: Option<&Self>) -> Rc<Self> {
         let visible = untrack(|| find.list.visible_range());
         let cursor = last.and_then(|last| last.state.try_borrow().ok()?.cursor);

@@ -16,7 +16,8 @@ use super::{
 };
 use crate::warning::warn;
 
-/// How long the view must stay in one place before a reader who outran the replies is served.
+/// How long the viewport must stay in one place before requests go out for a reader who has outrun
+/// the replies.
 const SWEEP_WAIT: Duration = Duration::from_millis(80);
 
 /// Whether a change may alter what rendered rows show.

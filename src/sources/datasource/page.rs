@@ -104,7 +104,8 @@ pub enum Cursor {
     After(String),
 }
 
-/// The range that a datasource wants from outside. See [`Loader::external`](crate::Loader::external).
+/// The range that a datasource wants from outside. See
+/// [`Loader::external`](crate::Loader::external).
 ///
 /// After a reload or a retry it is unequal to the one before, even for the same range, so a
 /// resource that depends on it runs again.

@@ -77,7 +77,7 @@ impl<T: Clone + Send + Sync + 'static> Datasource<T> {
     }
 
     /// The whole pages around the reader, loaded or not, for a [`Loader::external`] to
-    /// [`answer`](Self::answer). `None` while paused, or with no list or no items to show.
+    /// [`answer`](Self::answer). It is `None` while paused, or with no list or no items to show.
     ///
     /// [`Loader::external`]: crate::Loader::external
     pub fn wanted(&self) -> Option<Wanted> {
@@ -105,8 +105,8 @@ impl<T: Clone + Send + Sync + 'static> Datasource<T> {
         }
     }
 
-    /// The list's index for the row at `index`, as scroll commands need it. `None` if the list has
-    /// no such row yet: use [`reload_at`](Self::reload_at) to go there.
+    /// The list's index for the row at `index`, as scroll commands need it. It is `None` if the
+    /// list has no such row yet: use [`reload_at`](Self::reload_at) to go there.
     pub fn list_index(&self, index: i64) -> Option<usize> {
         self.watch(Topic::Rows, |state| state.planner.position_of(clamp_index(index)))
     }

@@ -99,7 +99,8 @@ impl Frame {
         !self.rows.is_empty() && reached + self.gap + TOLERANCE >= self.body.end.min(self.viewport)
     }
 
-    /// The viewport is covered, DOM order is data order or its reverse, and no visible row is missing.
+    /// The viewport is covered, DOM order is data order or its reverse, and no visible row is
+    /// missing.
     #[track_caller]
     pub fn assert_sound(&self) -> &Self {
         assert!(self.is_covered(), "blank space in {self:?}");
@@ -136,7 +137,8 @@ impl Frame {
         self.assert_sound().assert_edge(self.item(id).start, start, "item", id)
     }
 
-    /// The frame is sound, and every row that `earlier` also has moved `distance` towards the start.
+    /// The frame is sound, and every row that `earlier` also has moved `distance` towards the
+    /// start.
     #[track_caller]
     pub fn assert_scrolled(&self, earlier: &Frame, distance: f64) -> &Self {
         let shared: Vec<_> = self.visible().filter_map(|row| earlier.find(row.index)).collect();

@@ -100,7 +100,8 @@ impl Setup {
         Self { options: edit(self.options), ..self }
     }
 
-    /// Sets props that are not among the [`ListOptions`]. `edit` runs under the list's parent owner.
+    /// Sets props that are not among the [`ListOptions`]. `edit` runs under the list's parent
+    /// owner.
     pub fn props(mut self, edit: impl FnOnce(&mut Props) + 'static) -> Self {
         self.edits.push(Box::new(edit));
         self

@@ -42,7 +42,8 @@ async fn the_next_header_pushes_the_last_one_away() {
     for step in (0..=14).chain((0..14).rev()) {
         let next = 100.0 - f64::from(step) * 10.0;
         let frame = list.read();
-        // A header that sticks does not tell how far the list has scrolled, but the row after it does.
+        // A header that sticks does not tell how far the list has scrolled, but the row after it
+        // does.
         list.wheel(frame.row(401).start - HEADER - next);
         let frame = list.frame().await;
         assert_near(frame.row(400).start, next.max(0.0));

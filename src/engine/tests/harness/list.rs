@@ -115,7 +115,8 @@ pub(crate) struct List {
     pub tally: Tally,
     pub outcomes: Vec<ScrollOutcome>,
     pub is_fixed: bool,
-    /// Whether the source has replaced its items with none, so that the next ones open the list anew.
+    /// Whether the source has replaced its items with none, so that the next ones open the list
+    /// anew.
     pub is_empty_since_reset: bool,
     /// An edit that the updater has yet to take.
     edit: Option<Edit>,

@@ -45,7 +45,8 @@ impl Walk {
         self.forget_slip();
     }
 
-    /// An edit, which must not move the reader's row unless most of what shows has parted from that.
+    /// An edit, which must not move the reader's row unless most of what shows has parted from
+    /// that.
     pub fn hold_most(&mut self, step: &str, act: impl FnOnce(&mut List)) {
         self.hold_by(step, true, act);
     }

@@ -59,7 +59,8 @@ impl<T> Planner<T> {
         }
         let closes = (opens_front && before.is_none()) || (opens_back && after.is_none());
         if closes && request.bounds_in_doubt {
-            // Items were pushed meanwhile, and only asking again shows whether it has them.
+            // An item was pushed while this page was loading. Only requesting the page again shows
+            // whether it includes that item.
             return;
         }
 
@@ -105,7 +106,8 @@ impl<T> Planner<T> {
     }
 
     pub(super) fn shift_pages(&mut self, splice: &Splice) {
-        // Rows put at a seam belong to neither page, so its cursors no longer part the data.
+        // Rows that are inserted where two pages meet belong to neither page, so the cursors there
+        // no longer divide the data.
         let edited = splice.removed.start..=splice.removed.end;
         self.cursors.seams.retain(|seam| !edited.contains(&seam.index));
         for seam in &mut self.cursors.seams {

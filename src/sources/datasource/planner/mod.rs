@@ -63,7 +63,7 @@ impl Config {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Audience {
-    /// No list has spoken yet. On the server none ever does.
+    /// No list has reported a range yet. On the server none ever does.
     Expected,
     Watching,
     Gone,

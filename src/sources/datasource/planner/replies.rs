@@ -108,7 +108,8 @@ impl<T> Planner<T> {
             start.into_iter().for_each(|start| self.extent.learn_start(start));
             end.into_iter().for_each(|end| self.extent.learn_end(end));
         } else if let Some(end) = end.filter(|_| !self.ready && self.extent.back.is_open()) {
-            // Near enough for the scrollbar. The edge stays open, so it is put right on approach.
+            // This is only a guess, but it is good enough for the scrollbar. The edge stays open,
+            // so it is corrected when the reader comes near.
             self.extent.end = self.extent.end.max(end);
         }
         let allowed = self.extent.allow(&rows);

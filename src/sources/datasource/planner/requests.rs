@@ -160,7 +160,8 @@ impl<T> Planner<T> {
 
     /// The missing rows of `page` around `index`. Loaded rows among them do not split the request.
     fn gap_around(&self, index: i64, page: &Range<i64>) -> Range<i64> {
-        // Never both sides of an open front, or a short reply could mean either end.
+        // A request must not reach past the first known row and the last one at once, or a short
+        // reply could mean either end of the data.
         let front = self.extent.start;
         let room = if index < front { page.start..front } else { front..page.end };
         let room = self.extent.allow(&intersect(page, &room));
@@ -202,7 +203,8 @@ impl<T> Planner<T> {
         }
         let rows = self.wanted_rows();
         let mut range = self.extent.allow(&self.whole_pages(&rows));
-        // One open edge at a time, or a short answer could mean either end.
+        // The range reaches past only one unknown end at a time, or a short answer could mean
+        // either end.
         if rows.start < self.extent.start && rows.end <= self.extent.end {
             range.end = range.end.min(self.extent.end);
         } else {

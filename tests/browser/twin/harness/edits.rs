@@ -57,7 +57,8 @@ impl Run {
         format!("insert {count} at {at}")
     }
 
-    /// Moves the first few visible rows to the start or the end of the list, which must be far away.
+    /// Moves the first few visible rows to the start or the end of the list, which must be far
+    /// away.
     pub fn move_several(&mut self) -> String {
         let (visible, len) = (self.plain.visible(), self.plain.posts.len());
         let (top, count) = (self.plain.top_line()[0], self.rng.usize(1..4));
@@ -92,7 +93,8 @@ impl Run {
         let (mut places, view, was_at_start) =
             (self.read_places(), self.plain.view, self.is_at_start());
         if let Some(all) = self.filtered.take() {
-            // Whichever rows come back where, later rows may hold only if they outweigh the reader's.
+            // Whichever rows come back where, later rows may hold only if they outweigh the
+            // reader's.
             let visible = self.plain.visible();
             places.extend(visible.iter().filter_map(|(first, _)| self.majority_over_first(*first)));
             let current = self.plain.posts.clone();

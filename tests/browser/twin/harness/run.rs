@@ -20,7 +20,8 @@ pub struct Run {
     pub views: Vec<Views>,
     /// The id that the last command went to, which is held in place of the top row.
     pub chosen: Option<usize>,
-    /// The view in which that row holds through the last edit. In any other, it is chosen no longer.
+    /// The view in which that row holds through the last edit. In any other, it is chosen no
+    /// longer.
     pub chosen_view: Option<Views>,
     /// The size of the last step, until the list rests.
     pub last_step: f64,
@@ -66,7 +67,8 @@ impl Run {
         let posts = RwSignal::new(first.clone());
         // Any nine seeds in a row have each scroller with each layout and with each mode.
         let (scroller, layout) = (seed % 3, seed / 3 % 3);
-        // Half of the lists are not told of a picture. A grid is, as a cell can change within its line.
+        // Half of the lists are not told of a picture. A grid is, as a cell can change within its
+        // line.
         let size = move |post: &Post| {
             if layout == 2 || seed.is_multiple_of(2) { post.above + post.below } else { 0.0 }
         };
