@@ -9,7 +9,7 @@ use web_sys::{Event, KeyboardEvent};
 use super::Listener;
 
 /// The `keyCode` of a key that an input method has taken. Safari ends a composition before the
-/// Enter that confirms it, and this is then the only sign (https://webkit.org/b/165004).
+/// Enter that confirms it, and this is then the only sign (<https://webkit.org/b/165004>).
 const TAKEN_BY_INPUT_METHOD: u32 = 229;
 
 #[wasm_bindgen]

@@ -26,7 +26,7 @@ thread_local! {
 
 /// Whether the browser is delivering resize observations. To observe or resize a row then raises
 /// the window error "ResizeObserver loop completed with undelivered notifications"
-/// (https://drafts.csswg.org/resize-observer/#deliver-resize-error).
+/// (<https://drafts.csswg.org/resize-observer/#deliver-resize-error>).
 pub(crate) fn is_delivering() -> bool {
     TAIL_LEFT.get() > 0
 }

@@ -1,5 +1,6 @@
 //! Finds what the reader is reading within a row, much as a browser's scroll anchoring does
-//! (https://drafts.csswg.org/css-scroll-anchoring/#anchor-node-selection), but down to a character.
+//! (<https://drafts.csswg.org/css-scroll-anchoring/#anchor-node-selection>), but down to a
+//! character.
 
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, Node, Range};

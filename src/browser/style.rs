@@ -96,7 +96,7 @@ impl Computed {
 }
 
 /// Whether an element's scrolling is really the window's. That is so for `html`, and for `body`
-/// unless both have an `overflow` (https://drafts.csswg.org/css-overflow/#overflow-propagation).
+/// unless both have an `overflow` (<https://drafts.csswg.org/css-overflow/#overflow-propagation>).
 pub(crate) fn scrolls_window(element: &Element) -> bool {
     let Some(html) = document_of(element).document_element() else { return false };
     let spills = |element| Computed::of(element).text("overflow") == "visible";

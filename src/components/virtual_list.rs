@@ -1,5 +1,10 @@
 //! The `<VirtualList>` component.
 
+#![allow(
+    rustdoc::broken_intra_doc_links,
+    reason = "Leptos links each prop's type, and a type parameter is nothing to link to"
+)]
+
 use std::{ops::Range, sync::Arc};
 
 use leptos::{oco::Oco, prelude::*};

@@ -101,7 +101,7 @@ impl ScrollerKind for Shared {
     /// When shrinking content has pulled the offset back, Chromium's scroll anchoring restores it
     /// as soon as the content grows again. The list has made up for it by then, so the browser must
     /// forget its anchor. A change of the scroller's padding does that, even one too small to move
-    /// anything (https://drafts.csswg.org/css-scroll-anchoring/#suppression-triggers).
+    /// anything (<https://drafts.csswg.org/css-scroll-anchoring/#suppression-triggers>).
     fn note_reading(&self, port: &Scrollport, earlier_offset: f64, reading: Reading) {
         if reading.offset < earlier_offset - 1.0 && reading.offset > reading.limit - 2.0 {
             let padding = Computed::of(&port.styled).length("padding-top", 0.0);

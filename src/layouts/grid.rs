@@ -10,7 +10,8 @@ use crate::{
     settings::Settings,
 };
 
-/// Browsers lay out no more tracks than this (https://drafts.csswg.org/css-grid/#overlarge-grids).
+/// Browsers lay out no more tracks than this
+/// (<https://drafts.csswg.org/css-grid/#overlarge-grids>).
 const MOST_COLUMNS: usize = 1000;
 
 #[derive(Clone, Copy, Debug)]

@@ -256,7 +256,7 @@ async function printed(page: Page) {
 
 test("the manual's print style is the one that is tested", () => {
   const style = readFileSync(join(ROOT, "tests/site/print.css"), "utf8");
-  expect(readFileSync(join(ROOT, "docs/accessibility.md"), "utf8")).toContain(style.slice(style.indexOf("@media")));
+  expect(readFileSync(join(ROOT, "docs/find-and-print.md"), "utf8")).toContain(style.slice(style.indexOf("@media")));
 });
 
 test("a PDF holds every row once, and the reader's place survives it", async ({ list, page }) => {

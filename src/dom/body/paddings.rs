@@ -110,7 +110,7 @@ impl Paddings {
 
     /// Makes the paddings snap areas if the rows are. A scroller that snaps goes only to snap
     /// areas, and so could never leave the rendered rows. Within an area that is larger than the
-    /// viewport it may rest anywhere (https://drafts.csswg.org/css-scroll-snap/#snap-overflow).
+    /// viewport it may rest anywhere (<https://drafts.csswg.org/css-scroll-snap/#snap-overflow>).
     pub fn follow_snapping(&mut self, port: &Scrollport, records: &[Record]) {
         let has_snap_area = |record: &Record| {
             std::iter::successors(Some(record.node.element.clone()), |outer| {
