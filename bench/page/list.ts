@@ -1,6 +1,3 @@
-/** Overscan on each side of the viewport. */
-export const OVERSCAN = 100;
-
 /** The id of a fresh list's first item, which leaves room to prepend. */
 export const FIRST_ID = 100_000;
 

@@ -5,6 +5,7 @@ import type { List } from "./list.ts";
 const LISTS = {
   recreate: async () => (await import("./lists/leptos.ts")).create(false),
   recycle: async () => (await import("./lists/leptos.ts")).create(true),
+  "never-blank": async () => (await import("./lists/leptos.ts")).create(false, true),
   virtua: async () => (await import("./lists/virtua.tsx")).create(),
   tanstack: async () => (await import("./lists/tanstack.tsx")).create(),
   virtuoso: async () => (await import("./lists/virtuoso.tsx")).create(),

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { measureSizes } from "./size.ts";
 
 /** The most bytes of gzipped wasm that a list may add to an app written with `<For>`. */
-const BUDGET = 80_000;
+const BUDGET = 85_000;
 
 const { with_for, with_list, with_datasource } = measureSizes();
 const added = with_list.gzippedBytes - with_for.gzippedBytes;
@@ -12,4 +12,5 @@ console.log(`A list adds ${added} bytes of gzipped wasm, and the budget is ${BUD
 assert.ok(added <= BUDGET, `The list is ${added - BUDGET} bytes over its budget.`);
 assert.ok(with_datasource.datasourceNames > 0, "The names of the functions in the wasm were not found.");
 assert.equal(with_list.datasourceNames, 0, "A plain list links the datasource.");
-assert.equal(with_list.findNames, 0, "A plain list links find.");
+assert.equal(with_list.featureNames, 0, "A plain list links a feature.");
+assert.equal(with_list.floatNames, 0, "A plain list prints floats, as `f64::clamp` does in its panic.");

@@ -8,6 +8,7 @@ export const OUT = join(TARGET, "bench");
 export const SITE = join(OUT, "site");
 
 const PACKAGE = "virtual-list-bench";
+const PROFILE = "wasm-release";
 const WASM = "wasm32-unknown-unknown";
 
 export function run(command: string, ...args: string[]) {
@@ -15,9 +16,9 @@ export function run(command: string, ...args: string[]) {
 }
 
 /** Builds targets of bench/leptos, and returns the folder that holds them. */
-export function cargoBuild(profile: string, ...flags: string[]): string {
-  run("cargo", "build", "--locked", "--package", PACKAGE, "--target", WASM, "--profile", profile, ...flags);
-  return join(TARGET, WASM, profile);
+export function cargoBuild(targets: string): string {
+  run("cargo", "build", "--locked", "--package", PACKAGE, "--target", WASM, "--profile", PROFILE, targets);
+  return join(TARGET, WASM, PROFILE);
 }
 
 export function bindgen(wasm: string, folder: string, name: string) {
@@ -34,6 +35,10 @@ export async function buildScripts() {
   });
 }
 
+/** Builds our page as Leptos advises for deployment. It keeps the names of functions, for profiles. */
 export function buildWasm() {
-  bindgen(join(cargoBuild("release", "--lib"), `${PACKAGE.replaceAll("-", "_")}.wasm`), join(SITE, "wasm"), "page");
+  const folder = join(SITE, "wasm");
+  const wasm = join(folder, "page_bg.wasm");
+  bindgen(join(cargoBuild("--lib"), `${PACKAGE.replaceAll("-", "_")}.wasm`), folder, "page");
+  run("wasm-opt", "-Oz", "--debuginfo", wasm, "-o", wasm);
 }

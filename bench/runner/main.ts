@@ -5,23 +5,26 @@ import { chromium } from "@playwright/test";
 import { launchOptions } from "../../tests/e2e/harness/chromium.ts";
 import { serveFolder } from "../../tests/e2e/harness/servers.ts";
 import type { ListName } from "../page/main.ts";
+import { measureBlanks } from "./blank.ts";
 import { buildScripts, buildWasm, OUT, SITE } from "./build.ts";
 import { measureMemory } from "./memory.ts";
 import { profile } from "./profile.ts";
 import { printTimings, publish, type Results } from "./report.ts";
 import { callbacksAtRest } from "./rest.ts";
-import { ALL, OURS, SCENARIOS, type Scenario, type ScenarioName } from "./scenarios.ts";
+import { ALL, FILMED, OURS, SCENARIOS, type Scenario, type ScenarioName } from "./scenarios.ts";
 import { measureSizes } from "./size.ts";
 import { Tab } from "./tab.ts";
 import { time } from "./timing.ts";
 
-const PARTS = [...Object.keys(SCENARIOS), "memory", "rest", "size"];
+const PARTS = [...Object.keys(SCENARIOS), "blank", "memory", "rest", "size"];
+
+const LISTS: ListName[] = [...ALL, "never-blank"];
 
 const USAGE = `Usage: bench/run [options] [part ...]
 
 Parts, all by default: ${PARTS.join(", ")}
 
-  --lists a,b    only these of: ${ALL.join(", ")}
+  --lists a,b    only these of: ${LISTS.join(", ")}
   --runs N       timed runs of each list (default 5)
   --profile      take CPU profiles instead of times (of our lists, unless --lists is given)
   --write        put the figures in bench/results.json and docs/performance.md
@@ -48,14 +51,14 @@ function refuse(problem: string): never {
 }
 
 const parts = positionals.length ? positionals : PARTS;
-const lists = (options.lists?.split(",") ?? (options.profile ? [...OURS] : ALL)) as ListName[];
+const lists = (options.lists?.split(",") ?? (options.profile ? [...OURS] : LISTS)) as ListName[];
 const runs = Number(options.runs);
 if (options.help) {
   console.log(USAGE);
   process.exit();
 }
 for (const part of parts) if (!PARTS.includes(part)) refuse(`No part is called '${part}'.`);
-for (const list of lists) if (!ALL.includes(list)) refuse(`No list is called '${list}'.`);
+for (const list of lists) if (!LISTS.includes(list)) refuse(`No list is called '${list}'.`);
 if (!Number.isInteger(runs) || runs < 1) refuse("--runs needs a whole number above 0.");
 if (options.write && (options.lists || options.profile || runs < 5)) {
   refuse("Published figures need every list and at least five runs.");
@@ -63,7 +66,7 @@ if (options.write && (options.lists || options.profile || runs < 5)) {
 
 if (!options["no-build"]) {
   await buildScripts();
-  if (OURS.some((list) => lists.includes(list))) buildWasm();
+  if ([...OURS, "never-blank" as const].some((list) => lists.includes(list))) buildWasm();
 }
 if (options["build-only"]) process.exit();
 
@@ -100,6 +103,14 @@ async function runScenario(name: ScenarioName) {
 }
 
 async function runCheck(part: string) {
+  if (part === "blank") {
+    // Each film takes seconds, and the films vary little.
+    results.blank = await measureBlanks(
+      open,
+      FILMED.filter((list) => lists.includes(list)),
+      Math.min(runs, 3),
+    );
+  }
   if (part === "memory") results.memory = await measureMemory(open);
   if (part === "rest") results.rest = await callbacksAtRest(open);
   if (part === "size") results.size = measureSizes();

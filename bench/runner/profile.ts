@@ -7,11 +7,11 @@ const HOTTEST = 40;
 
 /** Saves a CPU profile that Chromium's Performance panel opens, and prints the functions with most time of their own. */
 export async function profile(tab: Tab, scenario: Scenario, runs: number, path: string) {
-  await watchedRun(tab, scenario);
+  await (scenario.isCold ? tab.call("prepare", scenario.length) : watchedRun(tab, scenario));
   await tab.devtools.send("Profiler.enable");
   await tab.devtools.send("Profiler.setSamplingInterval", { interval: 200 });
   await tab.devtools.send("Profiler.start");
-  for (let run = 0; run < runs; run++) {
+  for (let run = 0; run < (scenario.isCold ? 1 : runs); run++) {
     await scenario.run(tab, async (_, work) => void (await work()));
   }
   const { profile } = await tab.devtools.send("Profiler.stop");

@@ -2,16 +2,18 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../../tests/e2e/harness/servers.ts";
 import type { ListName } from "../page/main.ts";
+import type { Blanks } from "./blank.ts";
 import { type Bar, chart } from "./chart.ts";
 import type { Held, Memory } from "./memory.ts";
 import { REST_SECONDS } from "./rest.ts";
-import { ALL, OURS, PEERS, SCENARIOS, type Scenario, type ScenarioName } from "./scenarios.ts";
+import { ALL, FILMED, OURS, PEERS, SCENARIOS, type Scenario, type ScenarioName } from "./scenarios.ts";
 import type { Sizes } from "./size.ts";
 import type { Timing, Timings } from "./timing.ts";
 
 export interface Results {
   machine?: string;
   timings: Partial<Record<ScenarioName, Timings>>;
+  blank?: Blanks;
   memory?: Memory;
   rest?: number;
   size?: Sizes;
@@ -24,6 +26,7 @@ const CHART = join(ROOT, "docs/performance.svg");
 const LABELS: Record<ListName, string> = {
   recreate: "Ours, Recreate",
   recycle: "Ours, Recycle",
+  "never-blank": "Ours, `never_blank`",
   virtua: "virtua",
   tanstack: "TanStack Virtual",
   virtuoso: "react-virtuoso",
@@ -74,6 +77,12 @@ function ratios(results: Results): string {
   return table(["Work", "`Recreate`", "`Recycle`", "Floor", "Fastest peer"], rows);
 }
 
+function blank(blanks: Blanks): string {
+  const percent = (share = Number.NaN) => `${(100 * share).toFixed(1)}%`;
+  const rows = Object.entries(blanks).map(([title, shares]) => [title, ...FILMED.map((list) => percent(shares[list]))]);
+  return table(["Input", ...FILMED.map((list) => LABELS[list])], rows);
+}
+
 function scale({ timings }: Results): string {
   const rows = (["mount", "scroll"] as const).map((work) => {
     const [few, many] = (["1k", "1b"] as const).map(
@@ -109,17 +118,17 @@ ${table(["Held after", "Wasm heap", "JavaScript heap", "DOM nodes", "Listeners"]
 
 function size(sizes: Sizes): string {
   const row = (label: string, app: keyof Sizes) => {
-    const { gzippedBytes, datasourceNames, findNames } = sizes[app];
+    const { gzippedBytes, datasourceNames, featureNames } = sizes[app];
     return [
       label,
       kB(gzippedBytes),
       kB(gzippedBytes - sizes.with_for.gzippedBytes),
       `${datasourceNames}`,
-      `${findNames}`,
+      `${featureNames}`,
     ];
   };
   return table(
-    ["App", "Gzipped wasm", "Over `<For>`", "Datasource symbols", "Find symbols"],
+    ["App", "Gzipped wasm", "Over `<For>`", "Datasource symbols", "Feature symbols"],
     [
       row("`<For>`", "with_for"),
       row("`<VirtualList>`", "with_list"),
@@ -147,6 +156,7 @@ function sections(results: Results): Record<string, string | undefined> {
       ({ blankFrames, frames, misses }) => `${blankFrames} of ${frames}${misses ? `, ${misses} misplaced` : ""}`,
     ),
     work: byList(results, ({ rows, layouts }) => `${rows.toFixed(0)} / ${layouts.toFixed(1)}`),
+    blank: results.blank && blank(results.blank),
     scale: scale(results),
     memory: results.memory && memory(results.memory),
     rest: `Timer, frame and idle callbacks in ${REST_SECONDS} s at rest: ${results.rest}.`,

@@ -5,6 +5,9 @@ export const OURS = ["recreate", "recycle"] as const;
 export const PEERS: ListName[] = ["virtua", "tanstack", "virtuoso"];
 export const ALL: ListName[] = [...OURS, ...PEERS, "floor"];
 
+/** The lists that are filmed under real input. */
+export const FILMED: ListName[] = [...OURS, "never-blank", ...PEERS];
+
 /** Counts `work` towards the run, as so many frames, jumps, mounts or edits. */
 export type Timed = (units: number, work: () => Promise<unknown>) => Promise<void>;
 
@@ -14,6 +17,8 @@ export interface Scenario {
   lists: readonly ListName[];
   /** How many items to prepare before the first run. */
   length: number;
+  /** Whether each run has a fresh page, in which none of the list's code has run yet. */
+  isCold?: boolean;
   /** Leaves the list unmounted. */
   run(tab: Tab, timed: Timed): Promise<void>;
 }
@@ -27,10 +32,10 @@ const scrolling = (pixels: number, frames: number, count?: number) => ({
   },
 });
 
-const mounting = (count?: number) => ({
+const mounting = (count?: number, times = 4) => ({
   unit: "mount",
   async run(tab: Tab, timed: Timed) {
-    for (let time = 0; time < 4; time++) {
+    for (let time = 0; time < times; time++) {
       await timed(1, () => tab.call("mount", { count }));
       await tab.call("unmount");
     }
@@ -82,16 +87,24 @@ export const SCENARIOS = {
     },
   },
   "mount-1k": {
-    title: "Mount 1,000 rows",
+    title: "Later mount of 1,000 rows",
     lists: ALL,
     length: 1000,
     ...mounting(),
   },
   "mount-1m": {
-    title: "Mount 1,000,000 rows",
+    title: "Later mount of 1,000,000 rows",
     lists: ALL,
     length: 1_000_000,
     ...mounting(),
+  },
+  "cold-1k": { title: "First mount of 1,000 rows", lists: ALL, length: 1000, isCold: true, ...mounting(undefined, 1) },
+  "cold-1m": {
+    title: "First mount of 1,000,000 rows",
+    lists: ALL,
+    length: 1_000_000,
+    isCold: true,
+    ...mounting(undefined, 1),
   },
   prepend: { title: "Prepend 50 to 1,000,000 keyed rows", ...editing(true) },
   append: { title: "Append 50 to 1,000,000 keyed rows", ...editing(false) },

@@ -9,7 +9,8 @@ interface AppSize {
   gzippedBytes: number;
   /** How often a function's name mentions each optional module. */
   datasourceNames: number;
-  findNames: number;
+  featureNames: number;
+  floatNames: number;
 }
 
 export type Sizes = Record<(typeof APPS)[number], AppSize>;
@@ -28,13 +29,13 @@ function measure(built: string, app: string): AppSize {
   return {
     gzippedBytes: gzipSync(readFileSync(optimised), { level: 9 }).length,
     datasourceNames: mentions("datasource"),
-    findNames: mentions("find"),
+    featureNames: mentions("features"),
+    floatNames: names.match(/flt2dec/g)?.length ?? 0,
   };
 }
 
 /** Builds one small app three ways, as Leptos advises for deployment. */
 export function measureSizes(): Sizes {
-  const profile = ['inherits="release"', 'opt-level="z"'].map((setting) => `--config=profile.wasm-release.${setting}`);
-  const built = cargoBuild("wasm-release", "--bins", ...profile);
+  const built = cargoBuild("--bins");
   return Object.fromEntries(APPS.map((app) => [app, measure(built, app)])) as Sizes;
 }

@@ -15,7 +15,7 @@ export interface Timing extends Watched {
 
 export type Timings = Partial<Record<ListName, Timing>>;
 
-function median(values: number[]): number {
+export function median(values: number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
@@ -50,6 +50,15 @@ async function timedRun(tab: Tab, scenario: Scenario): Promise<Metrics> {
   return Object.fromEntries(Object.entries(spent).map(([name, value]) => [name, value / allUnits]));
 }
 
+async function coldRun(open: OpenTab, name: ListName, scenario: Scenario): Promise<Metrics> {
+  const tab = await open(name);
+  await tab.call("prepare", scenario.length);
+  await tab.call("settle");
+  const spent = await timedRun(tab, scenario);
+  await tab.close();
+  return spent;
+}
+
 /** Runs the lists in turn, starting each round with the next, so that a slow spell falls on them all. */
 export async function time(open: OpenTab, scenario: Scenario, lists: ListName[], runs: number): Promise<Timings> {
   const entrants = [];
@@ -60,7 +69,7 @@ export async function time(open: OpenTab, scenario: Scenario, lists: ListName[],
   for (let round = 0; round < runs; round++) {
     for (let turn = 0; turn < entrants.length; turn++) {
       const { tab, samples } = entrants[(round + turn) % entrants.length];
-      samples.push(await timedRun(tab, scenario));
+      samples.push(await (scenario.isCold ? coldRun(open, tab.name, scenario) : timedRun(tab, scenario)));
     }
   }
 

@@ -9,7 +9,9 @@ use std::{ops::Range, sync::Arc};
 
 use leptos::{oco::Oco, prelude::*};
 
-use super::options::{Columns, Groups, ListOptions, Markup, Scroller, define, with_options};
+use super::options::{
+    Columns, Groups, ListOptions, Markup, OptionName, Scroller, apply, define, with_options,
+};
 use crate::{
     dom::{ListView, Row, RowAttrs, Slots, Template},
     engine::{Distance, Overscan, Snapshot},
@@ -99,7 +101,12 @@ macro_rules! virtual_list {
         {
             let mut items = items.into_items();
             items.key = key.or(items.key);
-            let options = ListOptions { $($name),* }.or(options);
+            let mut options = options.unwrap_or_default();
+            // Each use of the component is compiled apart, so the optimiser sees which props are
+            // left out, and drops their code.
+            $(if let Some(value) = $name {
+                options.set(OptionName::$name, value, apply::$name);
+            })*
             let mut list = define(options, Arc::new(items.clone()), handle);
             list.settings.row_class = row_class;
             let template = Template { items, content: children, attrs: row_attrs, kind: row_kind };

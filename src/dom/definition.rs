@@ -1,11 +1,11 @@
 //! What a list is made from.
 
-use std::sync::Arc;
+use std::{rc::Rc, sync::Arc};
 
 use leptos::prelude::*;
 use web_sys::HtmlElement;
 
-use super::{feature::Feature, handle_link::HandleLink, layout::Layout};
+use super::{feature::Feature, handle_link::HandleLink, layout::Layout, row::SpareRows};
 use crate::{
     browser::{Scrollport, prefers_reduced_motion},
     engine::{Align, Follows, Target},
@@ -23,10 +23,16 @@ pub(crate) struct ListDefinition {
     /// It is `None` if the list's root scrolls.
     pub scroller: Option<Arc<dyn OuterScroller>>,
     pub features: Vec<Box<dyn Feature + Send + Sync>>,
+    /// Each makes a feature that keeps elements of its own, and so exists only in the browser.
+    pub browser_features: Vec<CreateFeature>,
+    /// Makes the store of rows that have scrolled away, unless those are disposed of.
+    pub spare_rows: Option<fn() -> Box<dyn SpareRows>>,
     /// The reactive owner of the list's rows and slots.
     pub owner: Owner,
     pub link: Option<Arc<HandleLink>>,
 }
+
+pub(crate) type CreateFeature = fn() -> Rc<dyn Feature>;
 
 /// The value of an option that brings its own code, so that only apps which make one link that
 /// code.

@@ -7,7 +7,7 @@ use web_sys::{Event, HtmlElement};
 use super::row::{Record, RowValues};
 use crate::{
     browser::{Elements, Part, Scrollport},
-    engine::Engine,
+    engine::{Engine, Geometry},
     settings::Settings,
     sources::{DynSource, Listing},
     update::{Environment, Opening},
@@ -16,9 +16,9 @@ use crate::{
 /// Something that a list does only if the app asks for it.
 ///
 /// A feature that comes from an option is in the list's definition, and also runs on a server. One
-/// that is built from the handle joins a mounted list, and gets only `pin`, `on_key` and `updated`.
-/// A feature can read the list but not change it: it moves the list through the handle, as an app
-/// does.
+/// that is built from the handle joins a mounted list, and gets only `pin` and the hooks from
+/// `on_key` on. A feature can read the list but not change it: it moves the list through the
+/// handle, as an app does.
 pub(crate) trait Feature {
     /// Reads each signal whose change should update the list.
     fn track(&self, _listing: Listing) {}
@@ -49,9 +49,20 @@ pub(crate) trait Feature {
         None
     }
 
+    /// The app wants the list to treat its items as if it saw them for the first time.
+    fn refreshed(&self) {}
+
+    /// A list that is displayed has finished an update. This adds any calls to the app that are
+    /// due.
+    fn call_app(&self, _list: &ListContext<'_>, _calls: &mut Vec<AppCall>) {}
+
     /// The list has finished an update.
     fn updated(&self, _list: &ListContext<'_>) {}
 }
+
+/// Runs the app's code, with nothing of the list borrowed. Its argument gives the count of the
+/// items' newest version.
+pub(crate) type AppCall = Box<dyn FnOnce(&dyn Fn() -> u64)>;
 
 /// A list's elements and their scroller.
 pub(crate) struct ListDom {
@@ -64,16 +75,25 @@ pub(crate) struct ListDom {
 pub(crate) struct ListContext<'a> {
     pub settings: &'a Settings,
     pub environment: &'a dyn Environment,
+    pub source: &'a dyn DynSource,
     pub engine: &'a Engine,
     pub listing: Listing,
+    /// It rises whenever the source notifies, even if `listing` stays the same.
+    pub version: u64,
     /// The rendered rows, in the order on screen.
     pub records: &'a [Record],
     /// It is `None` until the list has found its scroller.
     pub dom: Option<&'a ListDom>,
-    pub is_displayed: bool,
+    /// It is `None` while the list is not displayed.
+    pub geometry: Option<Geometry>,
 }
 
 impl ListContext<'_> {
+    /// Whether no row is waiting to be measured.
+    pub fn are_rows_measured(&self) -> bool {
+        !self.settings.measures() || self.records.iter().all(|record| record.size.is_some())
+    }
+
     /// The index of the item whose row has this element.
     pub fn index_of(&self, element: &HtmlElement) -> Option<usize> {
         self.records.iter().find(|record| record.node.element == *element)?.index

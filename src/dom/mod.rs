@@ -17,12 +17,16 @@ mod view;
 
 pub(crate) use controller::{Controller, Mounted};
 pub(crate) use definition::{Install, ListDefinition, OuterScroller};
-pub(crate) use feature::{Feature, ListAttribute, ListContext, ListFacts, RowFacts};
+pub(crate) use feature::{
+    AppCall, Feature, ListAttribute, ListContext, ListDom, ListFacts, RowFacts,
+};
 pub(crate) use handle_link::{HandleLink, METRICS, Metric, MetricValue};
 pub(crate) use layout::{Layout, StyledPart};
 pub(crate) use preview::Preview;
 pub(crate) use renderer::Renderer;
-pub(crate) use row::{Record, RowNode, RowValues, Template};
+pub(crate) use row::{
+    ItemEdit, Record, Retired, RowNode, RowValues, SpareRows, Template, WantedRow,
+};
 pub use row::{Row, RowAttrs};
 pub(crate) use scroll_task::Completion;
 pub use scroll_task::ScrollTask;

@@ -1,10 +1,11 @@
 //! What a controller shows its plans with: the component's own rows, or an app's markup.
 
-use std::collections::VecDeque;
-
 use web_sys::HtmlElement;
 
-use super::{feature::ListContext, row::Record};
+use super::{
+    feature::ListContext,
+    row::{Record, SpareRows},
+};
 use crate::{
     browser::{Elements, Scrollport},
     sources::Listing,
@@ -34,7 +35,7 @@ pub(crate) trait Renderer {
     fn describe(&mut self, _listing: Listing) {}
 
     /// The rows that wait in the cache or the pool.
-    fn spare_rows(&mut self) -> Option<&mut VecDeque<Record>> {
+    fn spare_rows(&mut self) -> Option<&mut dyn SpareRows> {
         None
     }
 

@@ -144,7 +144,7 @@ impl Engine {
             if !rendered.is_empty() && needed.start <= rendered.end && rendered.start <= needed.end
             {
                 // Count from a line that is on the page, so that the distance is exact.
-                self.top_line(list_offset).clamp(rendered.start, rendered.end - 1)
+                self.top_line(list_offset).max(rendered.start).min(rendered.end - 1)
             } else if list_offset >= self.body_size() {
                 self.top_line(list_offset)
             } else {

@@ -106,7 +106,7 @@ impl Engine {
         } else if glide.was_fast && is_approaching {
             let catch_up =
                 (exact - list_offset - step) * step.abs() / (left + step.abs() - viewport).max(1.0);
-            list_offset + step + catch_up.clamp(-step.abs(), step.abs())
+            list_offset + step + catch_up.max(-step.abs()).min(step.abs())
         } else {
             list_offset + step
         };

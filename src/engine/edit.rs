@@ -238,7 +238,7 @@ impl Engine {
             let (anchor, reach) = (self.anchor_line(), 2 * self.rendered.len());
             let near = |position| {
                 let line = self.lines.line_of(position);
-                line.clamp(anchor.saturating_sub(reach), anchor.saturating_add(reach))
+                line.max(anchor.saturating_sub(reach)).min(anchor.saturating_add(reach))
             };
             self.rendered = near(first)..near(last) + 1;
         }

@@ -1,5 +1,8 @@
 //! What the reader is doing, and how the list is moving.
 
+/// A longer wait between two steps is a pause of the reader's, and no late frame.
+const LONGEST_INTERVAL: f64 = 100.0;
+
 /// Which way a list last moved.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -68,6 +71,8 @@ pub(super) struct Motion {
     /// Pixels per second, negative towards the start.
     pub velocity: f64,
     pub last_step: f64,
+    /// The milliseconds between steps. It rises at once after a late frame, and falls slowly.
+    pub interval: f64,
     last_time: Option<f64>,
 }
 
@@ -84,6 +89,7 @@ impl Motion {
         // A lone jump has no speed, and events closer than a frame would show a false one.
         if let Some(last) = self.last_time {
             let speed = distance * 1000.0 / (now - last).max(8.0);
+            self.interval = (now - last).min(LONGEST_INTERVAL).max(0.8 * self.interval);
             let is_steady = speed * self.velocity > 0.0;
             self.velocity = if is_steady { (self.velocity + speed) / 2.0 } else { speed };
         }
@@ -91,6 +97,6 @@ impl Motion {
     }
 
     pub fn stop(&mut self) {
-        (self.velocity, self.last_time) = (0.0, None);
+        (self.velocity, self.interval, self.last_time) = (0.0, 0.0, None);
     }
 }

@@ -87,6 +87,8 @@ pub(crate) struct Engine {
 
     /// The lines that the last plan had around the viewport.
     rendered: Range<usize>,
+    /// Where in the body they start.
+    rendered_at: f64,
     /// The last plan's other blocks, each with its offset in the body.
     pinned_blocks: Vec<(Range<usize>, f64)>,
     space_after: f64,
@@ -121,6 +123,7 @@ impl Engine {
             gesture: Gesture::None,
             motion: Motion::default(),
             rendered: 0..0,
+            rendered_at: 0.0,
             pinned_blocks: Vec::new(),
             space_after: 0.0,
             has_new_lines: false,

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Direction, Engine, lines::Lines};
+use super::{Direction, Engine, gesture::Gesture, lines::Lines};
 
 /// Rounding must not let in a line that only touches the viewport.
 const TOUCHING: f64 = 0.05;
@@ -12,6 +12,13 @@ const MOST_GUESSED: usize = 128;
 const SAMPLE: usize = 6;
 /// The most pixels in a chunk that the app did not ask for. A larger one would make a frame long.
 const LARGEST_BATCH: f64 = 100.0;
+
+/// What the browser shows can be this many of the list's updates ahead of the rendered rows.
+const UPDATES_AHEAD: f64 = 4.0;
+/// The most viewports that are rendered ahead for that. More would make the frames later still.
+const MOST_AHEAD: f64 = 4.0;
+/// A reader needs at least this many seconds to turn back.
+const TURNING_TIME: f64 = 0.05;
 
 /// A stretch of a list.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -40,9 +47,10 @@ pub struct Overscan {
 impl Overscan {
     /// This many pixels on each side.
     ///
-    /// Unless a [`chunk`](Self::chunk) is given, it adapts while the reader scrolls. Rows mount in
-    /// batches of as many pixels again, up to 100, and a fling that passes all the rendered rows in
-    /// each frame gets one spare row.
+    /// Unless a [`chunk`](Self::chunk) is given, it adapts while the reader scrolls. Fewer rows
+    /// stay behind, and up to four viewports are rendered ahead, by the speed and by how late
+    /// frames come. Rows mount in batches of up to 100 pixels. A fling that passes all the rendered
+    /// rows in each frame gets one spare row.
     pub fn pixels(pixels: f64) -> Self {
         Self { margin: Distance::Pixels(pixels), chunk: None }
     }
@@ -116,11 +124,14 @@ impl Lines {
 impl Engine {
     /// The lines that the viewport and the overscan need.
     pub(super) fn needed_lines(&self, list_offset: f64) -> Range<usize> {
-        let lines = self.lines.around(
-            list_offset,
-            list_offset + self.geometry.viewport,
-            self.overscan.margin,
-        );
+        let end = list_offset + self.geometry.viewport;
+        let lines = match self.overscan.adaptive_margin() {
+            Some(margin) => {
+                let (before, after) = self.margins(margin.max(0.0));
+                self.lines.between(list_offset - before, end + after)
+            }
+            None => self.lines.around(list_offset, end, self.overscan.margin),
+        };
         if !self.outruns(&lines) {
             return lines;
         }
@@ -129,13 +140,39 @@ impl Engine {
         visible.start..lines.end.min(visible.end.saturating_add(1))
     }
 
-    /// Whether each step of a fling leaves all the rendered lines behind, so that none of the
-    /// overscan would ever show.
+    /// How many pixels to render before and after the viewport. The faster the reader scrolls, the
+    /// more of them lie ahead.
+    fn margins(&self, margin: f64) -> (f64, f64) {
+        if !self.is_reader_scrolling || margin == 0.0 {
+            return (margin, margin);
+        }
+        let ahead = margin.max(self.lead().min(MOST_AHEAD * self.geometry.viewport));
+        let behind = (margin - self.motion.velocity.abs() * TURNING_TIME).max(0.0);
+        match self.motion.direction {
+            Direction::Forward => (behind, ahead),
+            Direction::Backward => (ahead, behind),
+        }
+    }
+
+    /// How far beyond the viewport the browser may have scrolled by the time that it shows the rows
+    /// of this update. When a script sets the offset, the list hears of it before the paint. Any
+    /// other scrolling runs ahead of the page's scripts, and the further the later their frames
+    /// come.
+    fn lead(&self) -> f64 {
+        let runs_ahead = self.gesture != Gesture::None || self.is_browser_gliding();
+        let per_update = self.motion.velocity.abs() * self.motion.interval / 1000.0;
+        if runs_ahead { UPDATES_AHEAD * per_update } else { 0.0 }
+    }
+
+    /// Whether each step of a fling leaves all the rendered lines behind, and no lead could make up
+    /// for that, so that none of the overscan would ever show.
     fn outruns(&self, lines: &Range<usize>) -> bool {
-        let rendered = &self.rendered;
+        let (rendered, lead) = (&self.rendered, self.lead());
         let is_apart = rendered.end < lines.start || lines.end < rendered.start;
         let is_flung = self.is_reader_scrolling && self.motion.velocity != 0.0;
-        is_flung && is_apart && !rendered.is_empty() && self.overscan.adaptive_margin().is_some()
+        let can_catch_up = lead > 0.0 && lead < 2.0 * MOST_AHEAD * self.geometry.viewport;
+        let is_adaptive = self.overscan.adaptive_margin().is_some();
+        is_flung && is_apart && !can_catch_up && !rendered.is_empty() && is_adaptive
     }
 
     pub(super) fn lines_to_render(&self, list_offset: f64, fit: Fit) -> Range<usize> {
@@ -194,7 +231,7 @@ impl Engine {
         if lines.len() <= most || self.lines.span(&lines) >= lines.len() as f64 * 2.0 {
             return lines;
         }
-        let middle = self.top_line(list_offset).clamp(lines.start, lines.end - 1);
+        let middle = self.top_line(list_offset).max(lines.start).min(lines.end - 1);
         let start = middle.saturating_sub(most / 4).max(lines.start);
         start..middle.saturating_add(most).min(lines.end)
     }

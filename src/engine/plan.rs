@@ -92,7 +92,7 @@ impl Engine {
         if can_wait && range == self.rendered && space_after.min(self.space_after) > far {
             space_after = self.space_after;
         }
-        self.note_pinned_blocks(&blocks, main);
+        self.note_block_offsets(&blocks, main, range.start);
         self.adopt_plan(range, Plan { blocks, space_after, write: write.map(|write| write.asked) })
     }
 
@@ -212,15 +212,15 @@ impl Engine {
         }
     }
 
-    fn note_pinned_blocks(&mut self, blocks: &[Block], main: usize) {
+    /// `first` is the first line around the viewport, which the block numbered `main` holds.
+    fn note_block_offsets(&mut self, blocks: &[Block], main: usize, first: usize) {
         self.pinned_blocks.clear();
-        if blocks.len() == 1 {
-            return;
-        }
         let mut at = 0.0;
         for (number, block) in blocks.iter().enumerate() {
             at += block.space_before;
-            if number != main {
+            if number == main {
+                self.rendered_at = at + self.lines.span(&(block.lines.start..first));
+            } else {
                 self.pinned_blocks.push((block.lines.clone(), at));
             }
             at += self.lines.span(&block.lines);

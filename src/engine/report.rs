@@ -53,6 +53,13 @@ impl Engine {
         self.lines.positions(&self.rendered)
     }
 
+    /// Where those positions lie in the body, with a gap after the last, and the size of the body.
+    pub fn rendered_span(&self) -> Option<(Range<f64>, f64)> {
+        let (body, size) = (self.end.body?, self.lines.span(&self.rendered));
+        let start = self.rendered_at;
+        (!self.rendered.is_empty()).then_some((start..start + size, body))
+    }
+
     /// Whether the reader has scrolled into the list, in a scroller that holds other content too.
     pub fn is_within_shared_scroller(&self) -> bool {
         self.geometry.is_shared && self.holds_place()

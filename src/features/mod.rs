@@ -2,17 +2,23 @@
 //! none of them.
 
 mod active_row;
+mod edge_callbacks;
 mod find;
 mod groups;
 mod item_tracker;
 mod kept_rows;
+mod never_blank;
 mod restore;
+mod reused_rows;
 mod shared_scroller;
 pub(crate) mod table;
 
 pub use active_row::ActiveRow;
+pub(crate) use edge_callbacks::add_edge_callbacks;
 pub use find::{Find, FindBar, FindBarProps, FindLabels};
 pub(crate) use groups::StickyGroups;
 pub(crate) use kept_rows::{KeepMounted, RenderAll};
+pub(crate) use never_blank::NeverBlank;
 pub(crate) use restore::Restore;
+pub(crate) use reused_rows::ReusedRows;
 pub(crate) use shared_scroller::{AncestorScroller, WindowScroller};

@@ -1,13 +1,15 @@
 //! A list's options after defaults and checks, and the plain types that an app sets them with.
 
+mod live;
 mod markup;
 mod rows;
 mod scrolling;
 mod sizing;
 
-use std::ops::Range;
+use std::{ops::Range, sync::Arc};
 
 use leptos::{oco::Oco, prelude::*};
+pub(crate) use live::Live;
 pub(crate) use markup::{MarkupSettings, Tags};
 pub use rows::RowMode;
 pub use scrolling::{Axis, Follow, InitialPosition, Pace};
@@ -36,12 +38,41 @@ pub(crate) struct Settings {
     pub ssr: SsrSizes,
     pub placeholder_velocity: f64,
     pub reach_threshold: Distance,
-    pub reverse: Option<Signal<bool>>,
-    pub follow: Option<Signal<Follow>>,
-    pub render_all: Option<Signal<bool>>,
-    pub on_range_change: Option<Callback<Range<usize>>>,
+    pub reverse: Live<bool>,
+    pub follow: Live<Follow>,
+    pub render_all: Live<bool>,
+    pub on_range_change: Option<Arc<dyn Fn(Range<usize>) + Send + Sync>>,
     pub on_start_reached: Option<Callback<()>>,
     pub on_end_reached: Option<Callback<()>>,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            estimate: 40.0,
+            has_estimate: false,
+            sizing: Sizing::Measured,
+            gap: 0.0,
+            overscan: Overscan::default(),
+            pace: Pace::EveryFrame,
+            mode: RowMode::Recreate,
+            cache_limit: 200,
+            is_horizontal: false,
+            root_scrolls: true,
+            markup: MarkupSettings::default(),
+            row_class: None,
+            initial: None,
+            ssr: SsrSizes::default(),
+            placeholder_velocity: 5000.0,
+            reach_threshold: Distance::Pixels(200.0),
+            reverse: Live::default(),
+            follow: Live::default(),
+            render_all: Live::default(),
+            on_range_change: None,
+            on_start_reached: None,
+            on_end_reached: None,
+        }
+    }
 }
 
 impl Settings {
@@ -51,17 +82,17 @@ impl Settings {
 
     /// It is tracked.
     pub fn is_reversed(&self) -> bool {
-        current(self.reverse)
+        self.reverse.get()
     }
 
     /// It is tracked.
     pub fn follow(&self) -> Follow {
-        current(self.follow)
+        self.follow.get()
     }
 
     /// It is tracked.
     pub fn renders_all(&self) -> bool {
-        current(self.render_all)
+        self.render_all.get()
     }
 
     pub fn measures(&self) -> bool {
@@ -89,8 +120,4 @@ impl Settings {
             false => self.along("bottom", "inset-inline-end"),
         }
     }
-}
-
-fn current<Value: Clone + Default + Send + Sync + 'static>(signal: Option<Signal<Value>>) -> Value {
-    signal.and_then(|signal| signal.try_get()).unwrap_or_default()
 }

@@ -48,6 +48,6 @@ pub(crate) fn foresee<Node>(
     }
     report.total_size = (report.total_size + length(growth)).max(0.0);
     report.max_offset = (report.total_size - report.viewport_size).max(0.0);
-    report.offset = (report.offset + length(shift)).clamp(0.0, report.max_offset);
+    report.offset = (report.offset + length(shift)).min(report.max_offset).max(0.0);
     report
 }

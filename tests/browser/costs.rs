@@ -95,3 +95,21 @@ async fn nothing_runs_at_rest() {
     frames(3).await;
     assert_eq!((counts.elapsed(), is_idle()), (Counts::default(), true));
 }
+
+#[wasm_bindgen_test]
+async fn a_fling_reads_the_page_as_seldom_in_every_mode() {
+    let mut reads = Vec::new();
+    for mode in MODES {
+        let list = Setup::new(counted(Count::new(100_000), uneven(30, 100))).mode(mode).mount();
+        list.jump(500, 9.0).await;
+        list.rest().await;
+        hold_timers();
+        let start = Counts::now();
+        for _ in 0..STEPS {
+            list.scroll_by(3000.0);
+            list.frame().await.assert_sound();
+        }
+        reads.push(start.elapsed().layout_reads);
+    }
+    assert_eq!(reads, [reads[0]; 3]);
+}

@@ -19,6 +19,7 @@ mod leptos_app;
 mod lifecycle;
 mod measuring;
 mod modes;
+mod never_blank;
 mod options;
 mod page;
 mod place;

@@ -12,7 +12,7 @@ const STEPS: usize = 100;
 
 #[wasm_bindgen_test]
 async fn a_random_run_matches_an_unvirtualized_twin() {
-    let seeds = option_env!("TWIN_SEEDS").unwrap_or("9");
+    let seeds = option_env!("TWIN_SEEDS").unwrap_or("18");
     let (first, end) = seeds.split_once("..").unwrap_or(("0", seeds));
     for seed in first.parse().unwrap()..end.parse().unwrap() {
         let mut run = Run::new(seed);

@@ -441,3 +441,12 @@ fn every_field_of_the_props_can_be_assigned() {
     });
     assert_eq!(list.indexes().first(), Some(&30));
 }
+
+#[test]
+fn never_blank_is_an_option_that_a_server_accepts() {
+    let options: ListOptions = ListOptions::new().never_blank();
+    let list = render(move || {
+        view! { <VirtualList items=Count::new(1000) options let:row>{move || row.get()}</VirtualList> }
+    });
+    assert_eq!(list.indexes().first(), Some(&0));
+}

@@ -7,7 +7,7 @@ use std::{alloc::System, any::Any};
 use cap::Cap;
 use leptos::{mount::mount_to, prelude::*, web_sys::HtmlElement};
 use leptos_virtual_list::{
-    Align, Count, Items, KeyFn, Overscan, Row, RowMode, ScrollOptions, VirtualList,
+    Align, Count, Items, KeyFn, ListOptions, Row, RowMode, ScrollOptions, VirtualList,
     VirtualListHandle,
 };
 use wasm_bindgen::prelude::*;
@@ -23,7 +23,7 @@ pub fn allocated() -> usize {
 #[wasm_bindgen]
 pub struct Page {
     mode: RowMode,
-    overscan: f64,
+    never_blank: bool,
     prepared: Option<Vec<usize>>,
     ids: RwSignal<Vec<usize>>,
     handle: VirtualListHandle,
@@ -33,10 +33,10 @@ pub struct Page {
 #[wasm_bindgen]
 impl Page {
     #[wasm_bindgen(constructor)]
-    pub fn new(recycle: bool, overscan: f64) -> Self {
+    pub fn new(recycle: bool, never_blank: bool) -> Self {
         Self {
             mode: if recycle { RowMode::Recycle } else { RowMode::Recreate },
-            overscan,
+            never_blank,
             prepared: None,
             ids: RwSignal::default(),
             handle: VirtualListHandle::new(),
@@ -81,14 +81,14 @@ impl Page {
         row: impl Fn(Row<usize>) -> View + Send + Sync + 'static,
     ) {
         let Self { mode, ids, handle, .. } = *self;
-        let overscan = Overscan::pixels(self.overscan);
+        let options = self.never_blank.then(|| ListOptions::new().never_blank());
         self.mounted = Some(Box::new(mount_to(host, move || {
             let (items, key): (Items<usize>, Option<KeyFn<usize>>) = match count {
                 Some(count) => (Count::new(count).into(), None),
                 None => (ids.into(), Some((|id: &usize| *id).into())),
             };
             view! {
-                <VirtualList items nostrip:key=key mode overscan handle attr:style="height: 100%" children=row />
+                <VirtualList items nostrip:key=key mode nostrip:options=options handle attr:style="height: 100%" children=row />
             }
         })));
     }

@@ -1,6 +1,9 @@
 // The least that a list can do: no framework, no measuring, and a ring of rows that are rewritten in place.
-import { type List, OVERSCAN } from "../list.ts";
+import type { List } from "../list.ts";
 import { body, height, initial, MEAN_HEIGHT, PERIOD, title } from "../row.ts";
+
+/** Pixels of rows on each side of the viewport. */
+const OVERSCAN = 100;
 
 const TEMPLATE = document.createElement("template");
 TEMPLATE.innerHTML =

@@ -1,4 +1,4 @@
-import { type List, OVERSCAN } from "../list.ts";
+import type { List } from "../list.ts";
 
 /** What bench/leptos/src/lib.rs exports. */
 interface Wasm {
@@ -6,22 +6,19 @@ interface Wasm {
   allocated(): number;
   Page: new (
     recycle: boolean,
-    overscan: number,
+    neverBlank: boolean,
   ) => Pick<List, "prepare" | "jump" | "unmount"> & {
     mount(host: HTMLElement, count: number | undefined, bare: boolean): void;
     update(): void;
   };
 }
 
-/** The list adds batches of rows to its margin, so a smaller one keeps about as many rows as the others have. */
-const MARGIN = 0.7 * OVERSCAN;
-
 const WASM_URL = "/wasm/page.js";
 
-export async function create(recycle: boolean): Promise<List> {
+export async function create(recycle: boolean, neverBlank = false): Promise<List> {
   const wasm: Wasm = await import(/* @vite-ignore */ WASM_URL);
   await wasm.default();
-  const page = new wasm.Page(recycle, MARGIN);
+  const page = new wasm.Page(recycle, neverBlank);
   return {
     prepare: (firstId, length) => page.prepare(firstId, length),
     mount: (host, { count, bare = false }) => page.mount(host, count, bare),

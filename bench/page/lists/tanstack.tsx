@@ -17,8 +17,6 @@ function TanStack({ items, edited, handle }: Props) {
     count: items.length,
     getScrollElement: () => scroller.current,
     estimateSize,
-    // Counted in rows on each side. 100 px is one and a half, rounded in its favour.
-    overscan: 1,
     directDomUpdates: true,
     ...(edited && { getItemKey, anchorTo: "end" }),
   });

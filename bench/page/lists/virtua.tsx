@@ -2,7 +2,7 @@
 import { batch, createSignal } from "solid-js";
 import { render } from "solid-js/web";
 import { VList, type VListHandle } from "virtua/solid";
-import { ids, type List, OVERSCAN } from "../list.ts";
+import { ids, type List } from "../list.ts";
 import { body, height, initial, title } from "../row.ts";
 
 // An item never changes, so `@once` and `textContent` spare Solid its effects.
@@ -34,10 +34,9 @@ export function create(): List {
     mount(host) {
       setItems(prepared);
       setShift(false);
-      // While scrolling, virtua spends its whole buffer in the direction of travel.
       dispose = render(
         () => (
-          <VList ref={keep} data={items()} shift={shift()} bufferSize={2 * OVERSCAN}>
+          <VList ref={keep} data={items()} shift={shift()}>
             {row}
           </VList>
         ),

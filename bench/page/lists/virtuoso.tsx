@@ -1,6 +1,5 @@
 import type { Ref } from "react";
 import { Virtuoso, type VirtuosoHandle } from "react-virtuoso";
-import { OVERSCAN } from "../list.ts";
 import { type Props, Row, reactList } from "./react.tsx";
 
 const itemContent = (_: number, id: number) => <Row id={id} />;
@@ -12,7 +11,6 @@ function ReactVirtuoso({ items, edited, handle }: Props) {
       ref={handle as Ref<VirtuosoHandle>}
       data={items}
       itemContent={itemContent}
-      increaseViewportBy={OVERSCAN}
       // Its documentation offers this for speed and against flicker.
       skipAnimationFrameInResizeObserver
       {...(edited && { computeItemKey, firstItemIndex: items[0] })}

@@ -11,8 +11,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, EventTarget, HtmlElement, ScrollBehavior, ScrollToOptions, Window};
 
 use super::{
-    Computed, Edge, Elements, Extent, Flow, StyleOverride, bindings::Scrollable, page::window_of,
-    px,
+    Computed, Edge, Elements, Extent, Flow, StyleOverride, bindings::Scrollable, inline_style,
+    page::window_of, px,
 };
 use crate::engine::{Geometry, Reading};
 
@@ -243,10 +243,19 @@ impl Scrollport {
         self.element.scroll_to_with_scroll_to_options(&options);
     }
 
+    /// How far the content is from its place in the flow, which it leaves only if it is sticky.
+    pub fn content_shift(&self, Elements { sizer, content, .. }: &Elements) -> f64 {
+        match inline_style(content, "position") == "sticky" {
+            true => self.locate(content).start - self.locate(sizer).start,
+            false => 0.0,
+        }
+    }
+
     /// What surrounds the rows. It is `None` while the list is not displayed, when every size would
     /// read as zero.
     pub fn geometry(&self, elements: &Elements, reading: Reading) -> Option<Geometry> {
-        let body = self.locate(&elements.body);
+        let (mut body, shift) = (self.locate(&elements.body), self.content_shift(elements));
+        body.start -= shift;
         if body.size == 0.0 && elements.body.get_client_rects().length() == 0 {
             return None;
         }
@@ -256,7 +265,7 @@ impl Scrollport {
         let trail = match reading.limit > 0.0 {
             true => scroll_end - body.end(),
             // Content that is shorter than the viewport does not reach the scroller's end.
-            false => self.locate(&elements.content).end() - body.end() + self.padding().1,
+            false => self.locate(&elements.content).end() - shift - body.end() + self.padding().1,
         };
         let sticky = |edge: &Option<Edge>| {
             let edge = edge.as_ref().filter(|edge| edge.is_sticky);

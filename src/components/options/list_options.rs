@@ -1,17 +1,19 @@
 //! Every option that does not depend on the items' type, as one value.
 
-use std::ops::Range;
+use std::{fmt, ops::Range, sync::Arc};
 
 use leptos::prelude::*;
 
-use super::{columns::Columns, groups::Groups, markup::Markup, scroller::Scroller};
+use super::{apply, columns::Columns, groups::Groups, markup::Markup, scroller::Scroller};
 use crate::{
+    dom::ListDefinition,
     engine::{Distance, Overscan, Snapshot},
     settings::{Axis, Follow, InitialPosition, Pace, RowMode, RowSize, SsrSizes},
 };
 
 /// The one list of the options. It is passed to `$user`, a macro that makes either [`ListOptions`]
-/// or the component's props from it.
+/// or the component's props from it. Each option has a function of the same name in `apply`. Those
+/// run in this order, so a later option may overrule an earlier one.
 ///
 /// `as Into` makes an option's setter convert its argument, and the brackets hold what goes in the
 /// prop's `#[prop]` attribute.
@@ -75,8 +77,22 @@ macro_rules! with_options {
 
 pub(crate) use with_options;
 
+/// An option's value together with the code that puts it in a list's definition. Only the option's
+/// setter names that code, so an app links none of it for the options that it never sets.
+type Choice = Arc<dyn Fn(&mut ListDefinition) + Send + Sync>;
+
 macro_rules! list_options {
     ($($(#[$($doc:tt)*])* $name:ident: $type:ty $(as $into:ident)? = [$($prop:tt)*],)*) => {
+        #[derive(Clone, Copy)]
+        #[allow(non_camel_case_types, reason = "a macro cannot change the case of a name")]
+        pub(crate) enum OptionName {
+            $($name,)*
+            never_blank,
+        }
+
+        /// They are in the order of [`OptionName`].
+        const NAMES: &[&str] = &[$(stringify!($name),)* "never_blank"];
+
         /// Options for a list. Each does what the [`VirtualList`](crate::VirtualList) prop of the
         /// same name does.
         ///
@@ -95,9 +111,10 @@ macro_rules! list_options {
         ///     );
         /// }
         /// ```
-        #[derive(Clone, Debug, Default)]
+        #[derive(Clone, Default)]
         pub struct ListOptions {
-            $(pub(crate) $name: Option<$type>,)*
+            /// It has an entry for each [`OptionName`] up to the last one that is set.
+            choices: Vec<Option<Choice>>,
         }
 
         impl ListOptions {
@@ -107,25 +124,21 @@ macro_rules! list_options {
             }
 
             $(list_options!(@setter $name: $type $(as $into)?);)*
-
-            /// Fills what is unset from `fallback`.
-            pub(crate) fn or(self, fallback: Option<Self>) -> Self {
-                let Some(fallback) = fallback else { return self };
-                Self { $($name: self.$name.or(fallback.$name),)* }
-            }
         }
     };
     (@setter $name:ident: $type:ty) => {
         #[doc = list_options!(@doc $name)]
-        pub fn $name(self, $name: $type) -> Self {
-            Self { $name: Some($name), ..self }
+        pub fn $name(mut self, $name: $type) -> Self {
+            self.set(OptionName::$name, $name, apply::$name);
+            self
         }
     };
     // Converts as a prop does, so that a closure makes a callback or a signal.
     (@setter $name:ident: $type:ty as Into) => {
         #[doc = list_options!(@doc $name)]
-        pub fn $name<Via>(self, $name: impl IntoReactiveValue<$type, Via>) -> Self {
-            Self { $name: Some($name.into_reactive_value()), ..self }
+        pub fn $name<Via>(mut self, $name: impl IntoReactiveValue<$type, Via>) -> Self {
+            self.set(OptionName::$name, $name.into_reactive_value(), apply::$name);
+            self
         }
     };
     (@doc $name:ident) => {
@@ -136,18 +149,78 @@ macro_rules! list_options {
 with_options!(list_options);
 
 impl ListOptions {
-    /// These defaults without whatever is meant for one list's items and position.
-    pub(crate) fn for_nested_lists(self) -> Self {
-        Self {
-            initial: None,
-            restore: None,
-            follow: None,
-            groups: None,
-            keep_mounted: None,
-            on_range_change: None,
-            on_start_reached: None,
-            on_end_reached: None,
-            ..self
+    /// Keeps real rows on screen at any speed, and while the thumb is dragged. When the browser
+    /// scrolls past the rendered rows, they stop at the viewport's edge until the next ones are
+    /// ready. Without it, the list's background shows for that moment.
+    ///
+    /// ```
+    /// use leptos::prelude::*;
+    /// use leptos_virtual_list::{Count, ListOptions, VirtualList};
+    ///
+    /// fn numbers() -> impl IntoView {
+    ///     view! {
+    ///         <VirtualList items=Count::new(1_000_000) options=ListOptions::new().never_blank() let:row>
+    ///             {move || row.get()}
+    ///         </VirtualList>
+    ///     }
+    /// }
+    /// ```
+    pub fn never_blank(mut self) -> Self {
+        self.set(OptionName::never_blank, (), apply::never_blank);
+        self
+    }
+
+    pub(crate) fn set<Value: Clone + Send + Sync + 'static>(
+        &mut self,
+        name: OptionName,
+        value: Value,
+        apply: fn(&mut ListDefinition, Value),
+    ) {
+        *self.entry(name as usize) = Some(Arc::new(move |list| apply(list, value.clone())));
+    }
+
+    /// Fills what is unset from `fallback`.
+    pub(super) fn or(mut self, fallback: &Self) -> Self {
+        for (slot, choice) in fallback.choices.iter().enumerate() {
+            let own = self.entry(slot);
+            *own = own.take().or(choice.clone());
         }
+        self
+    }
+
+    pub(super) fn apply_to(&self, list: &mut ListDefinition) {
+        self.choices.iter().flatten().for_each(|choice| choice(list));
+    }
+
+    /// These defaults without whatever is meant for one list's items and position.
+    pub(super) fn for_nested_lists(mut self) -> Self {
+        for name in [
+            OptionName::initial,
+            OptionName::restore,
+            OptionName::follow,
+            OptionName::groups,
+            OptionName::keep_mounted,
+            OptionName::on_range_change,
+            OptionName::on_start_reached,
+            OptionName::on_end_reached,
+        ] {
+            *self.entry(name as usize) = None;
+        }
+        self
+    }
+
+    fn entry(&mut self, slot: usize) -> &mut Option<Choice> {
+        while self.choices.len() <= slot {
+            self.choices.push(None);
+        }
+        &mut self.choices[slot]
+    }
+}
+
+impl fmt::Debug for ListOptions {
+    /// Lists the options that are set.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let set = NAMES.iter().zip(&self.choices).filter(|(_, choice)| choice.is_some());
+        f.debug_tuple("ListOptions").field(&Vec::from_iter(set.map(|(name, _)| name))).finish()
     }
 }

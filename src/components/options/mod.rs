@@ -1,5 +1,6 @@
 //! What an app can choose about a list, and how those choices become its definition.
 
+pub(super) mod apply;
 mod columns;
 mod define;
 mod groups;
@@ -11,6 +12,6 @@ pub use columns::Columns;
 pub(super) use define::define;
 pub use groups::Groups;
 pub use list_options::ListOptions;
-pub(super) use list_options::with_options;
+pub(super) use list_options::{OptionName, with_options};
 pub use markup::Markup;
 pub use scroller::Scroller;

@@ -9,7 +9,7 @@ mod pool;
 mod root;
 mod row_writer;
 
-use std::{collections::VecDeque, sync::Arc};
+use std::sync::Arc;
 
 use description::Description;
 use leptos::prelude::ViewFn;
@@ -23,7 +23,7 @@ use super::{
     definition::ListDefinition,
     feature::{ListContext, RowFacts},
     renderer::Renderer,
-    row::{Record, RowTemplate},
+    row::{Record, RowTemplate, SpareRows},
 };
 use crate::{
     browser::{Elements, Scrollport, bindings::move_child, px, set_style},
@@ -229,8 +229,8 @@ impl Renderer for Body {
         self.head_rows = self.description.update(&self.elements, &self.list, listing);
     }
 
-    fn spare_rows(&mut self) -> Option<&mut VecDeque<Record>> {
-        Some(&mut self.pool.spare)
+    fn spare_rows(&mut self) -> Option<&mut dyn SpareRows> {
+        Some(self.pool.spare.as_deref_mut()?)
     }
 
     fn style_root(&mut self) {

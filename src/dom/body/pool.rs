@@ -1,6 +1,6 @@
-//! Builds, keeps and reuses rows. The three row modes differ only here.
+//! Builds rows, or takes them from the spare ones, and gets rid of those that leave.
 
-use std::{collections::VecDeque, rc::Rc, sync::Arc};
+use std::{rc::Rc, sync::Arc};
 
 use leptos::prelude::*;
 use web_sys::HtmlElement;
@@ -9,10 +9,12 @@ use super::row_writer::RowWriter;
 use crate::{
     dom::{
         definition::ListDefinition,
-        row::{Boundaries, LiveRow, Record, RowNode, RowTemplate, Scopes, build_placeholder},
+        row::{
+            Boundaries, LiveRow, Record, RowNode, RowTemplate, Scopes, SpareRows, WantedRow,
+            build_placeholder,
+        },
     },
     settings::RowMode,
-    sources::Key,
     update::Rendering,
 };
 
@@ -22,8 +24,7 @@ pub(crate) struct RowPool {
     placeholder: Option<ViewFn>,
     pub scopes: Scopes,
     pub writer: RowWriter,
-    /// The rows that have left the rendered range, oldest first.
-    pub spare: VecDeque<Record>,
+    pub spare: Option<Box<dyn SpareRows>>,
 }
 
 impl RowPool {
@@ -39,7 +40,7 @@ impl RowPool {
             placeholder,
             scopes,
             writer,
-            spare: VecDeque::new(),
+            spare: list.spare_rows.map(|create| create()),
         }
     }
 
@@ -64,18 +65,12 @@ impl RowPool {
         let is_recycling = self.list.settings.mode == RowMode::Recycle;
         let kind = is_recycling.then(|| self.template.kind(index)).flatten();
         let is_too_fast = self.is_too_fast(rendering);
-        let follows_keys = || self.list.source.follows_keys();
-        let fits = |record: &Record| match &record.node.live {
-            Some(live) if is_recycling => !is_too_fast && are_same(&live.kind, &kind),
-            _ if follows_keys() => are_same(&record.node.key, &key),
-            _ => record.latest_index == Some(index),
-        };
-        // A row that is still in the DOM may not even have to move, so those are tried first.
-        let first_in_dom = self.spare.partition_point(|record| !is_in_dom(record));
-        let mut slots = (first_in_dom..self.spare.len()).chain((0..first_in_dom).rev());
-        let slot = slots.find(|slot| fits(&self.spare[*slot]));
+        let (settings, source) = (&self.list.settings, &*self.list.source);
+        let wanted = WantedRow { settings, source, index, key: &key, kind: &kind, is_too_fast };
+        let used = self.spare.as_mut().and_then(|spare| spare.take(&wanted));
+        let is_used = used.is_some();
 
-        let (element, live) = match slot.and_then(|slot| self.spare.remove(slot)) {
+        let (element, live) = match used {
             Some(used) => {
                 let mut live = used.node.live?;
                 live.point_at(index);
@@ -90,7 +85,7 @@ impl RowPool {
         };
         let mut record = RowNode::record(index, element, Some(live));
         record.node.key = key;
-        Some((record, slot.is_some()))
+        Some((record, is_used))
     }
 
     /// Takes over a row that a server rendered.
@@ -106,30 +101,23 @@ impl RowPool {
     /// of.
     pub fn release(&mut self, mut record: Record, dom_rank: usize, focused: Option<&HtmlElement>) {
         record.node.unobserve();
-        let is_reusable = match self.list.settings.mode {
-            RowMode::Recreate => false,
-            RowMode::Cache => true,
-            // What the reader typed must not turn up in another item's row.
-            RowMode::Recycle => focused != Some(&record.node.element),
-        };
-        match &mut record.node.live {
-            Some(live) if is_reusable && record.index.is_some() && !live.lacks_item => {
+        // What the reader typed must not turn up in another item's row.
+        let is_reusable =
+            self.list.settings.mode != RowMode::Recycle || focused != Some(&record.node.element);
+        match (&mut record.node.live, &mut self.spare) {
+            (Some(live), Some(spare))
+                if is_reusable && record.index.is_some() && !live.lacks_item =>
+            {
                 live.dom_rank = Some(dom_rank);
-                self.spare.push_back(record);
+                spare.keep(record);
             }
-            _ => detach(&mut record),
+            _ => record.node.detach(),
         }
     }
 
-    /// Detaches the released rows that found no new use, and drops the oldest ones beyond the
-    /// limit.
+    /// Detaches the released rows that found no new use.
     pub fn tidy(&mut self, rendered: usize) {
-        self.spare.iter_mut().rev().take_while(|record| is_in_dom(record)).for_each(detach);
-        let limit = match self.list.settings.mode {
-            RowMode::Cache => self.list.settings.cache_limit,
-            _ => 2 * rendered + 16,
-        };
-        self.spare.drain(..self.spare.len().saturating_sub(limit));
+        self.spare.iter_mut().for_each(|spare| spare.tidy(rendered, &self.list.settings));
     }
 
     fn build(
@@ -148,24 +136,5 @@ impl RowPool {
         live.values = values;
         live.lacks_item |= is_too_fast;
         Some((element, live))
-    }
-}
-
-fn is_in_dom(record: &Record) -> bool {
-    record.node.live.as_ref().is_some_and(|live| live.dom_rank.is_some())
-}
-
-fn detach(record: &mut Record) {
-    record.node.element.remove();
-    if let Some(live) = &mut record.node.live {
-        live.dom_rank = None;
-        live.content.set_shown(false);
-    }
-}
-
-fn are_same(one: &Option<Key>, other: &Option<Key>) -> bool {
-    match (one, other) {
-        (Some(one), Some(other)) => one.is(other),
-        (one, other) => one.is_none() && other.is_none(),
     }
 }

@@ -91,7 +91,6 @@ fn on_page_message(controller: &Controller, dom: &ListDom, message: Message, pay
             note_use(controller, dom, event);
         }
         Message::KeyHandled => on_key(controller, dom, event),
-        Message::InputWhileEmpty => controller.notifier.borrow_mut().empty.note_input(),
 
         Message::FocusIn => {
             let Some(row) = row_of(event.target()) else { return };

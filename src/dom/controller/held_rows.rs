@@ -49,7 +49,7 @@ impl HeldRows {
         pinned.extend(ends.into_iter().flatten().map(one));
         if let [Some(from), Some(to)] = ends {
             let reach = MAX_SELECTED - 1;
-            let to = to.clamp(from.saturating_sub(reach), from.saturating_add(reach));
+            let to = to.max(from.saturating_sub(reach)).min(from.saturating_add(reach));
             pinned.push(from.min(to)..from.max(to) + 1);
         }
         pinned

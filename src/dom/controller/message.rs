@@ -28,8 +28,6 @@ pub(super) enum Message {
     DragEnd,
     SelectionChange,
     WindowResize,
-    /// The reader has typed or clicked somewhere while the list is empty.
-    InputWhileEmpty,
     /// The size observer's entries come with it.
     Resize,
     /// The root's attributes have changed, or an element near the list has come or gone. The

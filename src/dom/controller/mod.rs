@@ -17,7 +17,6 @@ mod items;
 mod listeners;
 mod measurer;
 mod message;
-mod notifier;
 mod notify;
 mod observers;
 mod queries;
@@ -38,7 +37,7 @@ use leptos::prelude::*;
 use listeners::Listeners;
 use measurer::Measurer;
 use message::{Mailbox, Message};
-use notifier::Notifier;
+use notify::Told;
 use observers::{Observers, Reported};
 use timers::Timers;
 
@@ -91,13 +90,15 @@ pub(crate) struct Controller {
     dom: RefCell<Option<Rc<ListDom>>>,
     /// The features that are built from the handle. Each stays until it is dropped.
     joined: RefCell<Vec<Weak<dyn Feature>>>,
+    /// These keep alive those of the `joined` features that the list has made for its own options.
+    own_features: Cell<Vec<Rc<dyn Feature>>>,
     listeners: RefCell<Listeners>,
     observers: RefCell<Observers>,
     timers: RefCell<Timers>,
     measurer: RefCell<Measurer>,
     held: RefCell<HeldRows>,
     focus_room: RefCell<FocusRoom>,
-    notifier: RefCell<Notifier>,
+    told: Cell<Told>,
 }
 
 /// It stops its list when it is dropped.
@@ -160,6 +161,7 @@ impl Controller {
             Rows::new(records, list.size_source()),
             Opener::new(settings.has_edge_callbacks(), was_at_end),
         );
+        let own_features: Vec<_> = list.browser_features.iter().map(|create| create()).collect();
         let controller = Rc::new_cyclic(|this: &Weak<Self>| {
             let mailbox = Mailbox(this.clone());
             Self {
@@ -169,14 +171,15 @@ impl Controller {
                 updater: updater.into(),
                 renderer: Cell::new(Some(renderer)),
                 dom: RefCell::default(),
-                joined: RefCell::default(),
+                joined: RefCell::new(own_features.iter().map(Rc::downgrade).collect()),
+                own_features: own_features.into(),
                 listeners: RefCell::default(),
                 observers: Observers::new(&mailbox).into(),
                 timers: Timers::new(&mailbox).into(),
                 measurer: RefCell::default(),
                 held: RefCell::default(),
                 focus_room: RefCell::default(),
-                notifier: RefCell::default(),
+                told: Cell::default(),
                 mailbox,
                 list,
             }
@@ -224,10 +227,16 @@ impl Controller {
 
     /// Gives a look at the list, unless the list is being changed just now.
     pub fn inspect<Out>(&self, look: impl FnOnce(&ListContext<'_>) -> Option<Out>) -> Option<Out> {
-        let (updater, dom) = (self.updater.try_borrow().ok()?, self.dom());
+        let (mut look, mut out) = (Some(look), None);
+        self.lend_context(&mut |list| out = look.take().and_then(|look| look(list)));
+        out
+    }
+
+    /// This is apart from [`Self::inspect`] so that it is compiled once, and not for each caller.
+    fn lend_context(&self, look: &mut dyn FnMut(&ListContext<'_>)) {
+        let (Ok(updater), dom) = (self.updater.try_borrow(), self.dom()) else { return };
         let list = self.context(&updater.engine, updater.rows.listing, dom.as_deref());
-        let is_displayed = updater.geometry().is_some();
-        look(&ListContext { records: &updater.rows.records, is_displayed, ..list })
+        look(&ListContext { records: &updater.rows.records, geometry: updater.geometry(), ..list });
     }
 
     /// Runs an update, and then tells the app what has changed. If one is under way, it schedules
@@ -256,7 +265,7 @@ impl Controller {
             self.listeners.take(),
             self.held.take(),
             self.focus_room.take(),
-            self.notifier.take(),
+            self.own_features.take(),
         ));
         untrack(|| {
             self.list.link.clone().into_iter().for_each(|link| link.unbind(self.id, self.place()));
@@ -289,22 +298,25 @@ impl Controller {
         &self,
         work: impl FnOnce(&mut dyn Renderer, &mut Vec<Record>) -> Out,
     ) -> Option<Out> {
+        let mut lent = self.lend_rows()?;
+        let out = work(&mut *lent.0, &mut lent.1);
+        self.return_rows(lent);
+        Some(out)
+    }
+
+    fn lend_rows(&self) -> Option<(Box<dyn Renderer>, Vec<Record>)> {
         let mut updater = self.updater.try_borrow_mut().ok()?;
-        let mut renderer = self.renderer.take()?;
-        let mut records = std::mem::take(&mut updater.rows.records);
-        drop(updater);
-        let out = work(&mut *renderer, &mut records);
+        Some((self.renderer.take()?, std::mem::take(&mut updater.rows.records)))
+    }
+
+    fn return_rows(&self, (renderer, records): (Box<dyn Renderer>, Vec<Record>)) {
         self.updater.borrow_mut().rows.records = records;
         self.renderer.set(Some(renderer));
-        Some(out)
     }
 
     /// Calls each feature with a look at the list.
     fn show_features(&self, hook: &mut dyn FnMut(&dyn Feature, &ListContext<'_>)) {
-        self.inspect(|list| {
-            self.for_each_feature(&mut |feature| hook(feature, list));
-            Some(())
-        });
+        self.lend_context(&mut |list| self.for_each_feature(&mut |feature| hook(feature, list)));
     }
 
     /// Calls each feature: first those of the definition, and then those that have joined.
@@ -314,16 +326,24 @@ impl Controller {
         joined.flatten().for_each(|feature| hook(&*feature));
     }
 
-    /// A context with no records.
+    /// A context with no records and no geometry.
     fn context<'a>(
         &'a self,
         engine: &'a Engine,
         listing: Listing,
         dom: Option<&'a ListDom>,
     ) -> ListContext<'a> {
-        let (settings, environment) = (&self.list.settings, &*self.list);
-        let is_displayed = dom.is_some();
-        ListContext { settings, environment, engine, listing, records: &[], dom, is_displayed }
+        ListContext {
+            settings: &self.list.settings,
+            environment: &*self.list,
+            source: &*self.list.source,
+            engine,
+            listing,
+            version: self.items.taken_count(),
+            records: &[],
+            dom,
+            geometry: None,
+        }
     }
 }
 

@@ -1,8 +1,17 @@
 //! Tells the handle, the source, the app's callbacks and the features that an update has finished.
 
-use leptos::prelude::*;
+use std::ops::Range;
 
 use super::Controller;
+
+/// What the app and the source have last heard.
+#[derive(Clone, Default, PartialEq)]
+pub(super) struct Told {
+    visible: Range<usize>,
+    rendered: Range<usize>,
+    /// The count of the items' version.
+    count: u64,
+}
 
 pub(super) fn notify(controller: &Controller) {
     let (ended, is_displayed, is_scrolling) = {
@@ -21,43 +30,32 @@ pub(super) fn notify(controller: &Controller) {
 
 fn notify_ranges(controller: &Controller) -> Option<()> {
     let (definition, count) = (&controller.list, controller.items.taken_count());
-    let (report, due) = controller.inspect(|list| {
+    let report = controller.inspect(|list| {
         let mut report = list.engine.report();
         report.visible = list.listing.flip_range(report.visible);
         report.rendered = list.listing.flip_range(report.rendered);
-        let mut notifier = controller.notifier.borrow_mut();
-        let mut due = notifier.note_ranges(&report, count);
-        if list.settings.has_edge_callbacks() && controller.updater.borrow().rows.are_measured() {
-            notifier.note_edges(list, &*definition.source, &controller.mailbox, &mut due);
-        }
-        Some((report, due))
+        Some(report)
     })?;
+    let mut calls = Vec::new();
+    controller.show_features(&mut |feature, list| feature.call_app(list, &mut calls));
 
-    let (visible, rendered) = (report.visible.clone(), report.rendered.clone());
+    let new = Told { visible: report.visible.clone(), rendered: report.rendered.clone(), count };
+    let old = controller.told.replace(new.clone());
     if let Some(link) = &definition.link {
         controller.items.advance_handle(count);
         link.publish(report);
     }
-    if due.ranges {
-        definition.source.on_range(visible.clone(), rendered);
+    if old != new {
+        definition.source.on_range(new.visible.clone(), new.rendered);
     }
-    let settings = &definition.settings;
-    if let Some(on_range_change) = settings.on_range_change.filter(|_| due.visible_range) {
-        on_range_change.try_run(visible);
+    if let Some(on_range_change) = definition.settings.on_range_change.as_ref()
+        && old.visible != new.visible
+    {
+        on_range_change(new.visible);
     }
-    let reached = [
-        (settings.on_start_reached, due.start_reached),
-        (settings.on_end_reached, due.end_reached || due.empty_reached),
-    ];
-    for (callback, is_due) in reached {
-        // Any callback may have disposed of the list.
-        callback
-            .filter(|_| is_due && !controller.is_stopped())
-            .map(|callback| callback.try_run(()));
-    }
-    if due.empty_reached {
-        let (count, _) = controller.items.newest().unwrap_or_default();
-        controller.notifier.borrow_mut().empty.note_return(count);
+    // Any callback may have disposed of the list.
+    for call in calls.into_iter().filter(|_| !controller.is_stopped()) {
+        call(&|| controller.items.newest().unwrap_or_default().0);
     }
     Some(())
 }

@@ -111,6 +111,19 @@ impl ReadingLine {
         });
     }
 
+    /// The indexes of the items that the two points lie in.
+    pub fn items(&self, rows: &Rows<RowNode>) -> [Option<usize>; 2] {
+        let points = [self.read.as_ref(), self.used.as_ref().map(|(used, _)| used)];
+        points.map(|point| record_of(&point?.row, rows)?.index)
+    }
+
+    /// Forgets each point whose row has been recycled since [`Self::items`] gave `before`.
+    pub fn forget_recycled(&mut self, before: [Option<usize>; 2], rows: &Rows<RowNode>) {
+        let now = self.items(rows);
+        self.read.take_if(|_| now[0] != before[0]);
+        self.used.take_if(|_| now[1] != before[1]);
+    }
+
     pub fn note_resize(&mut self, row: &HtmlElement) {
         self.last_resized = Some((row.clone(), now()));
     }

@@ -30,7 +30,7 @@ pub(super) fn run(controller: &Controller, path: Path, reported: &Reported) -> b
 }
 
 /// Tells the scroller's kind of a reading, and works out the geometry unless that is `known`. It
-/// gives It is `None` if the list is hidden, or if a transform has come or gone.
+/// gives `None` if the list is hidden, or if a transform has come or gone.
 pub(super) fn read_quickly(
     controller: &Controller,
     ListDom { elements, port }: &ListDom,
@@ -135,7 +135,7 @@ impl Update<'_> {
             requests.into_iter().for_each(|request| self.updater().commands.push(request));
             if wants_refresh {
                 controller.items.reread();
-                controller.notifier.borrow_mut().rearm();
+                controller.for_each_feature(&mut |feature| feature.refreshed());
             }
         }
         let is_attached = self.updater().is_attached();
@@ -289,6 +289,7 @@ impl Update<'_> {
                 .get_or_insert_with(|| port.pause_snapping());
         }
         let glide_size = updater.engine.glide_body_size();
+        let read_items = controller.measurer.borrow().reading_line.items(&updater.rows);
         drop(updater);
         let was_held = std::mem::replace(
             &mut controller.listeners.borrow_mut().is_held_for_glide,
@@ -302,6 +303,11 @@ impl Update<'_> {
         let change = controller
             .with_rows(|renderer, records| renderer.render(rendering, focused.as_ref(), records));
         let change = change.unwrap_or_default();
+        controller
+            .measurer
+            .borrow_mut()
+            .reading_line
+            .forget_recycled(read_items, &self.updater().rows);
         // Firefox resizes a row that has vertical text whenever it lays out a padding beside it.
         let resizes_nothing_observed =
             port.is_root && !controller.observers.borrow().has_seen_vertical_text();

@@ -1,5 +1,7 @@
 //! A row that the list built or hydrated.
 
+use web_sys::HtmlElement;
+
 use super::{
     scope::Scope,
     template::{Content, Made},
@@ -51,10 +53,27 @@ impl LiveRow {
         self.is_unloaded = self.content.point_at(index);
     }
 
-    /// Takes all the app's code out of the row, whose item has gone. Dropping the result stops that
-    /// code for good, and runs its cleanups. The element stays as it is.
-    pub fn retire(&mut self) -> impl Sized + use<> {
+    /// Takes all the app's code out of the row, whose item has gone. The row's element stays as it
+    /// is, unless it is given as `focused`.
+    pub fn retire(&mut self, focused: Option<&HtmlElement>) -> Retired {
         self.lacks_item = true;
-        (std::mem::replace(&mut self.content, Box::new(Nothing)), self.scope.take())
+        let content = std::mem::replace(&mut self.content, Box::new(Nothing));
+        Retired { focused: focused.cloned(), _content: content, _scope: self.scope.take() }
+    }
+}
+
+/// The code of a row whose item has gone. Dropping it stops that code for good, and runs its
+/// cleanups.
+pub(crate) struct Retired {
+    focused: Option<HtmlElement>,
+    _content: Box<dyn Content>,
+    _scope: Option<Scope>,
+}
+
+impl Drop for Retired {
+    /// A row that has the focus must leave the page first, since its `blur` handlers need its
+    /// state.
+    fn drop(&mut self) {
+        self.focused.iter().for_each(|element| element.remove());
     }
 }

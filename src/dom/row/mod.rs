@@ -1,18 +1,24 @@
 //! One row: its signals, its owner, its content and its element.
 
 mod boundaries;
+mod item_edit;
 mod live;
 mod node;
+mod place;
 mod scope;
 mod signals;
+mod spare;
 mod template;
 mod values;
 
 pub(super) use boundaries::{Boundaries, SuspenseRelay};
+pub(crate) use item_edit::ItemEdit;
 pub(super) use live::LiveRow;
+pub(crate) use live::Retired;
 pub(crate) use node::{Record, RowNode};
 pub(super) use scope::{Scope, Scopes};
 pub use signals::{Row, RowAttrs};
+pub(crate) use spare::{SpareRows, WantedRow};
 pub(crate) use template::Template;
 pub(super) use template::{Content, Made, RowTemplate, RowViews, Unbuilt, build_placeholder};
 pub(crate) use values::RowValues;

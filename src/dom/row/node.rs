@@ -26,6 +26,15 @@ impl RowNode {
         record
     }
 
+    /// Takes the row out of the page.
+    pub fn detach(&mut self) {
+        self.element.remove();
+        if let Some(live) = &mut self.live {
+            live.dom_rank = None;
+            live.content.set_shown(false);
+        }
+    }
+
     pub fn unobserve(&mut self) {
         if let Some(observation) = self.observation.take() {
             observation.end(&self.element);

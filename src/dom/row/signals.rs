@@ -8,9 +8,10 @@ use leptos::{
         any_attribute::{AnyAttribute, IntoAnyAttribute},
     },
     prelude::*,
-    reactive::graph::Observer,
+    reactive::{graph::Observer, owner::ArenaItem},
 };
 
+use super::place::RowPlace;
 use crate::warning::advise;
 
 thread_local! {
@@ -35,27 +36,22 @@ pub(super) fn building<Out>(build: impl FnOnce() -> Out) -> Out {
 /// in `{move || row.get()}`: the item changes when the data does, or when the row is recycled.
 pub struct Row<T: 'static> {
     pub(super) item: RwSignal<T>,
-    pub(super) index: RwSignal<usize>,
-    pub(super) is_shown: RwSignal<bool>,
+    place: ArenaItem<Arc<RowPlace>>,
 }
 
 impl<T: Send + Sync + 'static> Row<T> {
-    pub(super) fn new(item: T, index: usize) -> Self {
-        Self {
-            item: RwSignal::new(item),
-            index: RwSignal::new(index),
-            is_shown: RwSignal::new(true),
-        }
+    pub(super) fn new(item: T, place: &Arc<RowPlace>) -> Self {
+        Self { item: RwSignal::new(item), place: ArenaItem::new(Arc::clone(place)) }
     }
 
     /// The item's index in the data. Tracked.
     pub fn index(&self) -> usize {
-        self.index.try_get().unwrap_or(0)
+        self.place.try_get_value().map_or(0, |place| place.index.get())
     }
 
     /// False while the row is put away in the cache or the pool, or once it is gone. Tracked.
     pub fn is_shown(&self) -> bool {
-        self.is_shown.try_get().unwrap_or(false)
+        self.place.try_get_value().is_some_and(|place| place.is_shown.get() == 1)
     }
 }
 
@@ -70,7 +66,7 @@ impl<T> Copy for Row<T> {}
 impl<T> fmt::Debug for Row<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Row")
-            .field("index", &self.index.try_get_untracked())
+            .field("index", &self.place.try_get_value().map(|place| place.index.get_untracked()))
             .finish_non_exhaustive()
     }
 }

@@ -1,5 +1,7 @@
 //! Makes a row's content from its item. This is the only generic code that runs per row.
 
+use std::sync::Arc;
+
 use leptos::{
     attr::{Attribute, any_attribute::AnyAttribute},
     prelude::*,
@@ -8,14 +10,12 @@ use leptos::{
 use web_sys::Element;
 
 use super::{
+    place::RowPlace,
     scope::Scope,
     signals::{Row, RowAttrs, building},
     values::{AppNumbers, numbers_named_by},
 };
-use crate::{
-    signals::set_if_changed,
-    sources::{Items, Key, KeyFn},
-};
+use crate::sources::{Items, Key, KeyFn};
 
 /// A row's DOM and effects. Dropping it stops the effects.
 pub(crate) trait Content {
@@ -66,6 +66,7 @@ pub(crate) struct Unbuilt<T: 'static, RowView> {
 
 pub(crate) struct RowSignals<T: 'static> {
     row: Row<T>,
+    place: Arc<RowPlace>,
     items: Items<T>,
     is_unloaded: bool,
     app_numbers: AppNumbers,
@@ -87,10 +88,10 @@ pub(crate) struct Template<T: 'static, RowFn> {
 }
 
 impl<T: Clone + Send + Sync + 'static, RowFn> Template<T, RowFn> {
-    fn row(&self, index: usize) -> Made<Row<T>> {
-        let item = self.items.source.item(index)?;
+    fn row(&self, place: &Arc<RowPlace>) -> Made<Row<T>> {
+        let item = self.items.source.item(place.index.get_untracked())?;
         let is_unloaded = self.items.source.is_placeholder(&item);
-        Some((Row::new(item, index), is_unloaded))
+        Some((Row::new(item, place), is_unloaded))
     }
 
     fn attrs(&self, row: Row<T>) -> Option<AnyAttribute> {
@@ -133,15 +134,16 @@ where
     type View = RowView;
 
     fn create(&self, index: usize, scope: &Scope) -> Option<Unbuilt<T, RowView>> {
-        let (row, is_unloaded) = scope.signals.with(|| self.row(index))?;
+        let place = Arc::new(RowPlace::new(index));
+        let (row, is_unloaded) = scope.signals.with(|| self.row(&place))?;
         let (attrs, view) = scope.run(|| building(|| (self.attrs(row), (self.content)(row))));
         let app_numbers = numbers_named_by(attrs.as_ref());
-        let row = RowSignals { row, items: self.items.clone(), is_unloaded, app_numbers };
+        let row = RowSignals { row, place, items: self.items.clone(), is_unloaded, app_numbers };
         Some(Unbuilt { row, attrs, view })
     }
 
     fn render(&self, index: usize) -> Made<(AnyView, Option<AnyAttribute>)> {
-        let (row, is_unloaded) = self.row(index)?;
+        let (row, is_unloaded) = self.row(&Arc::new(RowPlace::new(index)))?;
         let attrs = self.attrs(row);
         Some((((self.content)(row).into_any(), attrs), is_unloaded))
     }
@@ -158,11 +160,11 @@ impl<T: Clone + Send + Sync + 'static, State> Content for (RowSignals<T>, State)
     }
 
     fn set_index(&self, index: usize) {
-        set_if_changed(self.0.row.index, index);
+        self.0.place.index.set(index);
     }
 
     fn set_shown(&self, is_shown: bool) {
-        set_if_changed(self.0.row.is_shown, is_shown);
+        self.0.place.is_shown.set(is_shown.into());
     }
 
     fn app_numbers(&self) -> AppNumbers {

@@ -118,7 +118,7 @@ impl Feature for ActiveRowFeature {
         }
         let Some(ListMarks { tab_stop, popup, .. }) = &state.list_marks else { return };
 
-        let is_open = list.is_displayed && list.listing.len > 0;
+        let is_open = list.geometry.is_some() && list.listing.len > 0;
         let row = row.filter(|_| is_open).map(|row| row.id());
         if self.active.has_input() {
             // The input stands for the list in the tab order.

@@ -66,7 +66,7 @@ impl ActiveRow {
 /// It is `None` unless the list shows items.
 fn shape_of(list: &ListContext<'_>) -> Option<Shape> {
     let len = list.listing.len;
-    let elements = &list.dom.filter(|_| len > 0 && list.is_displayed)?.elements;
+    let elements = &list.dom.filter(|_| len > 0 && list.geometry.is_some())?.elements;
     Some(Shape {
         len,
         columns: list.engine.lines().columns(),

@@ -176,7 +176,7 @@ impl Search {
     }
 
     fn paint(&self, state: &mut State, list: &ListContext<'_>) {
-        if state.highlighter.is_none() && list.is_displayed {
+        if state.highlighter.is_none() && list.geometry.is_some() {
             let this = self.this.clone();
             let on_change = move || this.upgrade().iter().for_each(|search| search.repaint());
             state.highlighter = list.dom.map(|dom| Highlighter::new(&dom.elements.body, on_change));
@@ -211,7 +211,7 @@ impl Feature for Search {
         let row = state.tracker.track(list, index);
         self.publish(&state);
         self.paint(&mut state, list);
-        if row.is_some() && list.is_displayed && std::mem::take(&mut state.is_arriving) {
+        if row.is_some() && list.geometry.is_some() && std::mem::take(&mut state.is_arriving) {
             let offset =
                 state.highlighter.as_ref().and_then(|highlighter| highlighter.reveal_current(list));
             if let Some((id, offset)) = state.cursor.zip(offset) {

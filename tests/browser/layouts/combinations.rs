@@ -34,6 +34,9 @@ enum Layout {
     Grid,
     Grouped,
     Table,
+    /// Like `Ordered`, with `never_blank`.
+    NeverBlank,
+    NeverBlankTable,
 }
 
 struct Case {
@@ -82,6 +85,12 @@ impl Case {
             Layout::Grid => setup.gap(8.0).options(|list| list.columns(3)),
             Layout::Grouped => setup.options(|list| list.groups(Groups::every(GROUP))),
             Layout::Table => setup.row(table_cell).options(|list| list.markup(Markup::table())),
+            Layout::NeverBlank => {
+                setup.gap(6.0).options(|list| list.markup(Markup::ol().stripes()).never_blank())
+            }
+            Layout::NeverBlankTable => {
+                setup.row(table_cell).options(|list| list.markup(Markup::table()).never_blank())
+            }
         };
         let neighbour = if host == Host::Own { 0.0 } else { NEIGHBOUR };
         Self { list: setup.page(&page(flow, host)).mount(), layout, neighbour, count, prepended }
@@ -137,6 +146,15 @@ impl Case {
         assert_eq!(after.top().index, before.top().index + 3 * GROUP);
     }
 
+    /// The page is read before the list hears of each scroll, as the browser's compositor shows it.
+    async fn shows_rows_ahead_of_scripts(&self) {
+        for distance in [3000.0, -9000.0, 400_000.0, -250_000.0] {
+            self.list.scroll_by(distance);
+            self.list.read().assert_sound();
+            self.list.watch(|frame| _ = frame.assert_sound()).await;
+        }
+    }
+
     async fn reaches_both_ends(&self) {
         let last = LEN + self.prepended.get_untracked() - 1;
         self.list.scroll_to(self.list.read().limit + 1.0);
@@ -153,6 +171,9 @@ async fn check(flow: Flow, host: Host, layout: Layout) {
     case.jumps_exactly().await;
     case.scrolls_back_without_slipping().await;
     case.holds_through_a_prepend().await;
+    if matches!(layout, Layout::NeverBlank | Layout::NeverBlankTable) {
+        case.shows_rows_ahead_of_scripts().await;
+    }
     case.reaches_both_ends().await;
 }
 
@@ -178,7 +199,14 @@ macro_rules! combinations {
 }
 
 combinations! {
-    vertical: Down [plain: Plain, ordered: Ordered, grid: Grid, grouped: Grouped, table: Table]
-    horizontal: Right [plain: Plain, ordered: Ordered, grid: Grid, grouped: Grouped]
-    right_to_left: Left [plain: Plain, ordered: Ordered, grid: Grid, grouped: Grouped]
+    vertical: Down [
+        plain: Plain, ordered: Ordered, grid: Grid, grouped: Grouped, never_blank: NeverBlank,
+        table: Table, never_blank_table: NeverBlankTable
+    ]
+    horizontal: Right [
+        plain: Plain, ordered: Ordered, grid: Grid, grouped: Grouped, never_blank: NeverBlank
+    ]
+    right_to_left: Left [
+        plain: Plain, ordered: Ordered, grid: Grid, grouped: Grouped, never_blank: NeverBlank
+    ]
 }

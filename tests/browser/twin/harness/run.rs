@@ -102,6 +102,7 @@ impl Run {
             .options(|list| list.estimate(rng.u32(10..300).into()).overscan(overscan))
             .options(|list| if has_groups { list.groups(Groups::every(GROUP)) } else { list })
             .options(|list| if columns > 1 { list.columns(columns) } else { list })
+            .options(|list| if seed / 9 % 2 == 1 { list.never_blank() } else { list })
             .page(&page);
         let list = [|setup| setup, Setup::in_window, |setup: Setup| setup.in_ancestor("#pane")]
             [scroller as usize](setup)

@@ -1,0 +1,18 @@
+//! An option that follows a signal.
+
+use leptos::prelude::*;
+
+/// Reading a `Signal` takes much code, which this links only into apps that set the option.
+#[derive(Default)]
+pub(crate) struct Live<Value>(Option<Box<dyn Fn() -> Option<Value> + Send + Sync>>);
+
+impl<Value: Clone + Default + Send + Sync + 'static> Live<Value> {
+    pub fn of(signal: Signal<Value>) -> Self {
+        Self(Some(Box::new(move || signal.try_get())))
+    }
+
+    /// It is tracked. An option that is unset, or whose signal is disposed of, has its default.
+    pub fn get(&self) -> Value {
+        self.0.as_ref().and_then(|read| read()).unwrap_or_default()
+    }
+}
