@@ -30,6 +30,7 @@
 //! | Feature | Effect |
 //! |---|---|
 //! | `serde` | Makes [`Snapshot`] and [`Page`] serialisable |
+//! | `stores` | Lets a keyed field of a `reactive_stores` store be a list's `items` |
 //! | `csr`, `hydrate`, `ssr` | Switch on Leptos's feature of that name. The crate itself needs none |
 
 #![warn(missing_docs)]
@@ -51,10 +52,10 @@ mod warning;
 pub use components::*;
 pub use dom::{Row, RowAttrs, ScrollTask};
 pub use engine::{Align, Direction, Distance, Overscan, ScrollOutcome, Snapshot, SnapshotError};
-pub use features::{ActiveRow, Find, FindBar, FindBarProps, FindLabels};
+pub use features::{ActiveRow, Find, FindBar, FindBarProps, FindLabels, ResetOn};
 pub use handle::VirtualListHandle;
 pub use settings::{Axis, Follow, InitialPosition, Pace, RowMode, RowSize, SsrSizes};
-pub use sources::{Change, Changes, Count, IntoItems, Items, KeyFn, Source};
+pub use sources::{Change, Changes, Count, IntoItems, Items, KeyFn, SameFn, Source};
 pub use sources::{Cursor, Datasource, Loader, Page, Slot, Wanted};
 pub use update::ScrollOptions;
 

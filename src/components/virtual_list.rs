@@ -7,7 +7,7 @@
 
 use std::{ops::Range, sync::Arc};
 
-use leptos::{oco::Oco, prelude::*};
+use leptos::{error::Error, oco::Oco, prelude::*};
 
 use super::options::{
     Columns, Groups, ListOptions, Markup, OptionName, Scroller, apply, define, with_options,
@@ -15,9 +15,10 @@ use super::options::{
 use crate::{
     dom::{ListView, Row, RowAttrs, Slots, Template},
     engine::{Distance, Overscan, Snapshot},
+    features::{Remember, ResetOn, Resetter},
     handle::VirtualListHandle,
     settings::{Axis, Follow, InitialPosition, Pace, RowMode, RowSize, SsrSizes},
-    sources::{IntoItems, KeyFn},
+    sources::{IntoItems, KeyFn, SameFn},
 };
 
 /// Defines the component, with one prop for each option after the props that are written out here.
@@ -45,18 +46,32 @@ macro_rules! virtual_list {
         /// ```
         ///
         /// `attr:`, `class:`, `style:` and `on:` go to the root element, which is the scroller.
-        /// Props that take a signal follow it, and the others are read once.
+        /// Props that take a signal follow it, and the others are read once. To change one of those,
+        /// give it in [`ListOptions::reactive`].
         ///
         /// On the server it renders real rows for the sizes in `ssr`, and hydration keeps them.
         #[component]
         pub fn VirtualList<T, Data, RowFn, RowView>(
-            /// A `Vec`, a signal or memo of one, a [`Count`](crate::Count), a datasource, or your
-            /// own [`Source`](crate::Source). Each rendered row holds a clone of its item.
+            /// A `Vec`, a signal or resource of one, or anything else that converts into
+            /// [`Items`](crate::Items). Each rendered row holds a clone of its item.
             items: Data,
             /// Gives each item's identity, so that rows, sizes and the reader's place follow their
             /// items through edits. Without it, an item is its index.
             #[prop(optional, into)]
             key: Option<KeyFn<T>>,
+            /// Says whether an item is unchanged after an edit, so that its row does not hear of that
+            /// edit. It is usually `PartialEq::eq`. Without it, each write to a `Vec` notifies every
+            /// rendered row.
+            #[prop(optional, into)]
+            same: Option<SameFn<T>>,
+            /// When the value that this closure returns changes, as for a new query, the list opens
+            /// afresh and its edge callbacks may fire again.
+            #[prop(optional, into)]
+            reset_on: Option<ResetOn>,
+            /// Keeps the reader's place under this name for each entry of the browser's history,
+            /// through Back, Forward and a reload. Each list on a page needs its own name.
+            #[prop(optional, into)]
+            remember: Option<Oco<'static, str>>,
             /// Makes a row's content from its [`Row`]. Write `let:row` and give it as children.
             children: RowFn,
             /// Scrolls the list and tells its state.
@@ -100,15 +115,27 @@ macro_rules! virtual_list {
             RowView: IntoView + 'static,
         {
             let mut items = items.into_items();
-            items.key = key.or(items.key);
+            (items.key, items.same) = (key.or(items.key), same.or(items.same));
             let mut options = options.unwrap_or_default();
             // Each use of the component is compiled apart, so the optimiser sees which props are
             // left out, and drops their code.
             $(if let Some(value) = $name {
                 options.set(OptionName::$name, value, apply::$name);
             })*
-            let mut list = define(options, Arc::new(items.clone()), handle);
-            list.settings.row_class = row_class;
+            if let Some(class) = row_class {
+                options.set(OptionName::row_class, class, apply::row_class);
+            }
+            if let Some(value) = reset_on {
+                options.set(OptionName::reset_on, Resetter::new(value), Resetter::install);
+            }
+            if let Some(name) = remember {
+                options.set(OptionName::remember, Remember::new(&name), Remember::install);
+            }
+            let empty = match items.error.take() {
+                Some(error) => Some(error_or(error, empty)),
+                None => empty,
+            };
+            let list = define(options, Arc::new(items.clone()), handle);
             let template = Template { items, content: children, attrs: row_attrs, kind: row_kind };
             ListView::new(list, Arc::new(template), Slots { header, footer, empty, placeholder })
         }
@@ -116,3 +143,9 @@ macro_rules! virtual_list {
 }
 
 with_options!(virtual_list);
+
+/// The view for a list that has no items. If that is for an error, the error takes its place, and so
+/// reaches the `<ErrorBoundary>` around the list.
+fn error_or(error: Arc<dyn Fn() -> Option<Error> + Send + Sync>, empty: Option<ViewFn>) -> ViewFn {
+    ViewFn::from(move || error().map_or_else(|| Ok(empty.as_ref().map(ViewFn::run)), Err))
+}

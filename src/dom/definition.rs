@@ -1,6 +1,6 @@
 //! What a list is made from.
 
-use std::{rc::Rc, sync::Arc};
+use std::{rc::Rc, sync::{Arc, Mutex}};
 
 use leptos::prelude::*;
 use web_sys::HtmlElement;
@@ -11,6 +11,7 @@ use crate::{
     engine::{Align, Follows, Target},
     settings::{InitialPosition, Settings, Sizing},
     sources::{DynSource, Key, Listing, search_outward},
+    sync::lock,
     update::{Environment, Opening, SizeSource},
     warning::warn,
 };
@@ -23,8 +24,7 @@ pub(crate) struct ListDefinition {
     /// It is `None` if the list's root scrolls.
     pub scroller: Option<Arc<dyn OuterScroller>>,
     pub features: Vec<Box<dyn Feature + Send + Sync>>,
-    /// Each makes a feature that keeps elements of its own, and so exists only in the browser.
-    pub browser_features: Vec<CreateFeature>,
+    pub browser_features: Vec<BrowserFeature>,
     /// Makes the store of rows that have scrolled away, unless those are disposed of.
     pub spare_rows: Option<fn() -> Box<dyn SpareRows>>,
     /// The reactive owner of the list's rows and slots.
@@ -32,7 +32,34 @@ pub(crate) struct ListDefinition {
     pub link: Option<Arc<HandleLink>>,
 }
 
-pub(crate) type CreateFeature = fn() -> Rc<dyn Feature>;
+/// Makes a feature that keeps elements or listeners of its own, and so exists only in the browser.
+pub(crate) struct BrowserFeature {
+    /// When the options change, a list keeps the feature that it has of this name.
+    pub name: &'static str,
+    /// It is given the id of the list.
+    pub create: Box<dyn Fn(u32) -> Rc<dyn Feature> + Send + Sync>,
+}
+
+/// The definition that a mounted list has now. Options that follow signals replace it.
+pub(crate) struct CurrentDefinition {
+    definition: Mutex<Arc<ListDefinition>>,
+    pub replaced: ArcTrigger,
+}
+
+impl CurrentDefinition {
+    pub fn new(definition: Arc<ListDefinition>) -> Self {
+        Self { definition: Mutex::new(definition), replaced: ArcTrigger::new() }
+    }
+
+    pub fn get(&self) -> Arc<ListDefinition> {
+        Arc::clone(&lock(&self.definition))
+    }
+
+    pub fn replace(&self, definition: Arc<ListDefinition>) -> Arc<ListDefinition> {
+        self.replaced.notify();
+        std::mem::replace(&mut lock(&self.definition), definition)
+    }
+}
 
 /// The value of an option that brings its own code, so that only apps which make one link that
 /// code.
@@ -49,6 +76,25 @@ pub(crate) trait OuterScroller: Send + Sync {
 }
 
 impl ListDefinition {
+    /// A list that has no option set.
+    pub fn new(
+        source: Arc<dyn DynSource>,
+        layout: Box<dyn Layout>,
+        owner: Owner,
+        link: Option<Arc<HandleLink>>,
+    ) -> Self {
+        let (settings, scroller, features, browser_features, spare_rows) = Default::default();
+        Self { settings, source, layout, scroller, features, browser_features, spare_rows, owner, link }
+    }
+
+    pub fn add_browser_feature(
+        &mut self,
+        name: &'static str,
+        create: impl Fn(u32) -> Rc<dyn Feature> + Send + Sync + 'static,
+    ) {
+        self.browser_features.push(BrowserFeature { name, create: Box::new(create) });
+    }
+
     /// Reads each option whose change should update the list.
     pub fn track_options(&self, listing: Listing) {
         let settings = &self.settings;
@@ -119,7 +165,7 @@ impl Environment for ListDefinition {
     }
 
     fn extend_to(&self, index: usize) {
-        self.source.extend_to(index);
+        self.source.remote().inspect(|remote| remote.extend_to(index));
     }
 
     fn find_key(&self, key: &Key, near: usize, listing: Listing) -> Option<usize> {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use web_sys::{Event, HtmlElement};
 
-use super::row::{Record, RowValues};
+use super::{place::Place, row::{Record, RowValues}};
 use crate::{
     browser::{Elements, Part, Scrollport},
     engine::{Engine, Geometry},
@@ -26,6 +26,11 @@ pub(crate) trait Feature {
     /// Where the list opens, in place of its `initial` position.
     fn opening(&self, _: &Settings, _: &dyn DynSource, _listing: Listing) -> Option<Opening> {
         None
+    }
+
+    /// Whether the list should forget its place and open again. It is asked before each full update.
+    fn take_restart(&self) -> bool {
+        false
     }
 
     /// See [`Environment::sticky_row_for`].
@@ -51,6 +56,12 @@ pub(crate) trait Feature {
 
     /// The app wants the list to treat its items as if it saw them for the first time.
     fn refreshed(&self) {}
+
+    /// The list is about to open again, for other data or for another history entry.
+    fn restarted(&self) {}
+
+    /// The list has replaced all the elements within its root.
+    fn remounted(&self) {}
 
     /// A list that is displayed has finished an update. This adds any calls to the app that are
     /// due.
@@ -80,6 +91,8 @@ pub(crate) struct ListContext<'a> {
     pub listing: Listing,
     /// It rises whenever the source notifies, even if `listing` stays the same.
     pub version: u64,
+    /// Whether the list has yet to reach the place that it opens at.
+    pub is_opening: bool,
     /// The rendered rows, in the order on screen.
     pub records: &'a [Record],
     /// It is `None` until the list has found its scroller.
@@ -92,6 +105,17 @@ impl ListContext<'_> {
     /// Whether no row is waiting to be measured.
     pub fn are_rows_measured(&self) -> bool {
         !self.settings.measures() || self.records.iter().all(|record| record.size.is_some())
+    }
+
+    /// The reader's place. It means nothing until the list has been displayed.
+    pub fn place(&self) -> Option<Place> {
+        let (position, into) = self.engine.place_in_view();
+        let index = Some(self.listing.flip(position)).filter(|_| self.listing.len > 0)?;
+        // On unmounting, the items may be gone already, but the row still has its key.
+        let record = self.records.iter().find(|record| record.index == Some(index));
+        let key = record.map_or_else(|| self.source.key(index), |record| record.node.key.clone());
+        let (estimate, is_at_end) = (self.engine.lines().estimate(), self.engine.is_at_end());
+        Some(Place { index, key, into, estimate, is_at_end })
     }
 
     /// The index of the item whose row has this element.

@@ -7,23 +7,12 @@ use std::{
 
 use leptos::prelude::*;
 
-use super::scroll_task::Completion;
+use super::{place::Place, scroll_task::Completion};
 use crate::{
     engine::{Direction, Report},
-    sources::Key,
     sync::lock,
     update::Request,
 };
-
-/// What a snapshot is made from.
-#[derive(Clone)]
-pub(crate) struct Place {
-    pub index: usize,
-    pub key: Option<Key>,
-    pub into: f64,
-    pub estimate: f64,
-    pub is_at_end: bool,
-}
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 enum Binding {
@@ -45,6 +34,7 @@ pub(crate) enum Metric {
     ViewportSize,
     AtStart,
     AtEnd,
+    Following,
     Scrolling,
     Direction,
     Velocity,
@@ -175,6 +165,7 @@ fn values(report: &Report) -> [MetricValue; METRICS] {
         (report.viewport_size, 0.0),
         flag(report.is_at_start),
         flag(report.is_at_end),
+        flag(report.has_let_go),
         flag(report.is_scrolling),
         flag(report.direction == Direction::Forward),
         (report.velocity, 0.0),

@@ -7,7 +7,9 @@ mod controller;
 mod definition;
 mod feature;
 mod handle_link;
+mod inner_elements;
 mod layout;
+mod place;
 mod preview;
 mod renderer;
 mod row;
@@ -22,6 +24,7 @@ pub(crate) use feature::{
 };
 pub(crate) use handle_link::{HandleLink, METRICS, Metric, MetricValue};
 pub(crate) use layout::{Layout, StyledPart};
+pub(crate) use place::Place;
 pub(crate) use preview::Preview;
 pub(crate) use renderer::Renderer;
 pub(crate) use row::{

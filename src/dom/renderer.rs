@@ -1,5 +1,7 @@
 //! What a controller shows its plans with: the component's own rows, or an app's markup.
 
+use std::any::Any;
+
 use web_sys::HtmlElement;
 
 use super::{
@@ -12,7 +14,7 @@ use crate::{
     update::{DomChange, Rendering},
 };
 
-pub(crate) trait Renderer {
+pub(crate) trait Renderer: Any {
     /// It is `None` until the list's elements are put together.
     fn elements(&self) -> Option<Elements>;
 

@@ -61,14 +61,18 @@ impl Engine {
 
     pub(super) fn end_offset(&self) -> f64 {
         self.clamp_offset(
-            self.body_size() + self.geometry.foot + self.geometry.padding_end
+            self.lines_size() + self.room() + self.geometry.foot + self.geometry.padding_end
                 - self.geometry.viewport,
         )
     }
 
     /// The size of all lines with the gaps between them.
-    pub(super) fn body_size(&self) -> f64 {
+    pub(super) fn lines_size(&self) -> f64 {
         (self.lines.total() - self.lines.gap()).max(0.0)
+    }
+
+    pub(super) fn body_size(&self) -> f64 {
+        self.lines_size() + self.room_space()
     }
 
     pub(super) fn track(&self) -> Track {
@@ -173,6 +177,8 @@ impl Engine {
             if self.is_anchor_chosen { chosen } else { self.top_line(list_offset) },
             list_offset,
         );
+
+        self.trim_room();
 
         if self.aim.is_some() {
             return;

@@ -44,7 +44,16 @@ impl Engine {
         self.lines.forget_all();
         self.rendered = 0..0;
         self.pinned_blocks.clear();
+        self.room.clear();
         self.stay_at_start(list_offset);
+    }
+
+    /// Like [`Self::reset`], and it also ends whatever is moving the list.
+    pub fn restart(&mut self) {
+        self.release();
+        (self.is_following, self.browser_glide) = (false, None);
+        self.gesture = self.gesture.after_command();
+        self.reset(self.lines.items());
     }
 
     /// Makes a visible item the reader's place, unless a scroll command has chosen one.
@@ -119,7 +128,12 @@ impl Engine {
             let first_new = parted.map(|pair| pair[0].0 + 1).filter(|_| !is_reordered);
             self.note_insertion(has_appended, first_new.or(has_appended.then_some(last_from + 1)));
         }
-        let Some(nearest) = self.choose_survivor(near) else { return self.set_len(len) };
+        let Some(nearest) = self.choose_survivor(near) else {
+            if len != self.lines.items() {
+                self.room.clear();
+            }
+            return self.set_len(len);
+        };
         let (from, to) = self.majority(near, nearest.0).unwrap_or(nearest);
         let has_come_apart = || is_reordered || !self.stays_in_one_piece(near, len);
         // A reader who has scrolled only part of the header away is still at the start of the rows.
@@ -245,6 +259,7 @@ impl Engine {
     }
 
     fn retarget(&mut self, follow: &dyn Fn(usize) -> usize) {
+        self.room.follow(follow);
         let Some(Aim { target, .. }) = &mut self.aim else { return };
         if let Target::Item { cover: Some(cover), .. } = target {
             *cover = follow(*cover);

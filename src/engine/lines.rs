@@ -140,6 +140,15 @@ impl Lines {
         self.spacing.estimate = estimate.clamp(1.0, MAX_SIZE);
     }
 
+    pub(super) fn set_gap(&mut self, gap: f64) {
+        self.spacing.gap = gap;
+    }
+
+    /// Whether every line counts as having this size.
+    pub fn has_only_size(&self, size: f64) -> bool {
+        self.estimate() == size && !self.has_samples()
+    }
+
     pub(super) fn measured(&self, line: usize) -> Option<f64> {
         self.store.get(line)
     }

@@ -20,6 +20,7 @@ mod overscan;
 mod plan;
 mod preview;
 mod report;
+mod room;
 mod scroll;
 mod size_store;
 mod snapshot;
@@ -46,6 +47,7 @@ pub(crate) use lines::{Lines, MAX_LEN, MAX_SIZE, Measurement};
 pub(crate) use overscan::Fit;
 pub use overscan::{Distance, Overscan};
 use plan::Write;
+use room::Room;
 pub(crate) use plan::{Block, Plan};
 pub(crate) use report::Report;
 pub use snapshot::{Snapshot, SnapshotError};
@@ -73,6 +75,7 @@ pub(crate) struct Engine {
     outcome: Option<ScrollOutcome>,
     is_following: bool,
     intent: Intent,
+    room: Room,
 
     /// The browser's scroll offset and its largest one, as last seen.
     scroll_offset: f64,
@@ -114,6 +117,7 @@ impl Engine {
             outcome: None,
             is_following: false,
             intent: Intent::default(),
+            room: Room::default(),
             scroll_offset: 0.0,
             limit: 0.0,
             has_unseen_input: false,
@@ -150,6 +154,24 @@ impl Engine {
             self.rendered =
                 rendered.start / self.lines.columns()..rendered.end.div_ceil(self.lines.columns());
             self.pinned_blocks.clear();
+        }
+    }
+
+    pub fn set_spacing(&mut self, gap: f64, overscan: Overscan) {
+        self.lines.set_gap(gap);
+        self.overscan = overscan;
+        self.end.start_over(&mut self.geometry);
+    }
+
+    /// Forgets all sizes, because they now come from elsewhere. If every line has a `fixed` size from
+    /// now on, the reader stays within the anchor's line.
+    pub fn forget_sizes(&mut self, fixed: Option<f64>) {
+        let (old_size, into) = (self.lines.size(self.anchor_line()), self.anchor.into);
+        self.lines.forget_all();
+        let Some(size) = fixed else { return self.hint_anchor_size(Some(old_size)) };
+        self.lines.set_estimate(size);
+        if size <= into && into < old_size {
+            self.anchor.into = into * size / old_size;
         }
     }
 

@@ -71,8 +71,8 @@ impl Engine {
         let solid = list_offset - before.size;
         let (room_before, write) = self.place(list_offset, solid, before);
         self.write = write;
-        let room_after =
-            self.room_after(room_before + self.lines.total() - before.size - after.size, after);
+        let used = room_before + self.lines.total() - before.size - after.size + self.room_space();
+        let room_after = self.room_after(used, after);
 
         let mut next = 0;
         let space = |hole: Range<usize>, is_before: bool| match (hole.is_empty(), is_before) {
@@ -84,7 +84,7 @@ impl Engine {
             block.space_before = space(next..block.lines.start, number <= main);
             next = block.lines.end;
         }
-        let mut space_after = space(next..self.lines.count(), false);
+        let mut space_after = space(next..self.lines.count(), false) + self.room_space();
         // Far below the viewport, a padding that is a little off is not worth a layout of its own.
         let far = 4.0 * self.geometry.viewport;
         let can_wait = (fit == Fit::Lazy || (fit == Fit::Exact && self.is_reader_scrolling))
@@ -107,11 +107,12 @@ impl Engine {
         plan
     }
 
-    /// The rendered range, the pins and the aim's item, merged and in order.
+    /// The rendered range, the pins and the items that the engine needs, merged and in order.
     fn blocks(&self, range: &Range<usize>, pinned: &[Range<usize>]) -> Vec<Block> {
         let mut blocks = vec![Block { space_before: 0.0, lines: range.clone() }];
-        let aimed = self.aim.and_then(|aim| aim.item()).map(|item| item..item.saturating_add(1));
-        for positions in pinned.iter().chain(&aimed) {
+        let items = [self.aim.and_then(|aim| aim.item()), self.item_with_room()];
+        let items = items.map(|item| item.map_or(0..0, |item| item..item.saturating_add(1)));
+        for positions in pinned.iter().chain(&items) {
             if positions.is_empty() || positions.start >= self.lines.items() {
                 continue;
             }

@@ -16,6 +16,8 @@ pub(crate) struct Report {
     pub viewport_size: f64,
     pub is_at_start: bool,
     pub is_at_end: bool,
+    /// Whether the list neither follows its end nor is on its way to doing so.
+    pub has_let_go: bool,
     pub is_scrolling: bool,
     pub direction: Direction,
     pub velocity: f64,
@@ -42,6 +44,7 @@ impl Engine {
             viewport_size: geometry.viewport,
             is_at_start: self.is_at_start(),
             is_at_end: self.is_at_end(),
+            has_let_go: !self.is_following && !self.is_heading_for_followed_end(),
             is_scrolling: self.motion.is_moving(),
             direction: self.motion.direction,
             velocity: self.motion.velocity,
@@ -91,6 +94,11 @@ impl Engine {
 
     pub fn velocity(&self) -> f64 {
         self.motion.velocity
+    }
+
+    fn is_heading_for_followed_end(&self) -> bool {
+        let end = self.end_offset() - self.geometry.rounding();
+        self.follows.end && self.aim.is_some_and(|aim| self.destination(&aim) >= end)
     }
 
     pub(super) fn is_at_start(&self) -> bool {

@@ -18,7 +18,7 @@ const EDGE_KEYS: usize = 3;
 /// Call it before either callback is set. One feature serves both.
 pub(crate) fn add_edge_callbacks(list: &mut ListDefinition) {
     if !list.settings.has_edge_callbacks() {
-        list.browser_features.push(|| Rc::<EdgeCallbacks>::default());
+        list.add_browser_feature("edge callbacks", |_| Rc::<EdgeCallbacks>::default());
     }
 }
 
@@ -37,6 +37,10 @@ struct Triggers {
 impl Feature for EdgeCallbacks {
     fn refreshed(&self) {
         self.0.take();
+    }
+
+    fn restarted(&self) {
+        self.refreshed();
     }
 
     fn call_app(&self, list: &ListContext<'_>, calls: &mut Vec<AppCall>) {
@@ -91,5 +95,7 @@ fn edge_identity(source: &dyn DynSource, listing: Listing, is_start: bool) -> u6
     let mut keys =
         (0..EDGE_KEYS.min(listing.len)).map(|inward| source.key(listing.flip(position(inward))));
     keys.try_fold(0_u64, |sum, key| Some(sum.rotate_left(7) ^ key?.value().fingerprint()))
-        .unwrap_or(listing.len as u64 ^ listing.revision.rotate_left(32))
+        .unwrap_or_else(|| {
+            listing.len as u64 ^ source.changes().map_or(0, |changes| changes.moves()).rotate_left(32)
+        })
 }

@@ -6,7 +6,7 @@
 //! any script, so the rows stop there until the next ones are rendered
 //! (<https://drafts.csswg.org/css-position/#stickypos-insets>).
 
-use std::{cell::RefCell, rc::Rc};
+use std::cell::RefCell;
 
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
@@ -46,13 +46,11 @@ struct Side {
     room: f64,
 }
 
-impl NeverBlank {
-    pub fn create() -> Rc<dyn Feature> {
-        Rc::new(Self::default())
-    }
-}
-
 impl Feature for NeverBlank {
+    fn remounted(&self) {
+        self.0.take();
+    }
+
     fn updated(&self, list: &ListContext<'_>) {
         let (Some(dom), Some(geometry)) = (list.dom, list.geometry) else { return };
         let state = &mut *self.0.borrow_mut();

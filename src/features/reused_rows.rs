@@ -48,7 +48,7 @@ impl SpareRows for ReusedRows {
         self.0.drain(..self.0.len().saturating_sub(limit));
     }
 
-    /// A spare row gets its item anew when it shows again. It gets it now only if its index may
+    /// An outdated spare row gets its item anew when it shows again. It gets it now only if its index may
     /// have come to mean another item.
     fn follow_edit(&mut self, edit: &ItemEdit<'_>, retired: &mut Vec<Retired>) {
         let before: Vec<_> = self.0.iter().map(|record| record.latest_index).collect();
@@ -60,7 +60,7 @@ impl SpareRows for ReusedRows {
             match record.latest_index {
                 Some(index) if follows_keys => live.content.set_index(index),
                 Some(index) if announces && before == Some(index) => {}
-                Some(index) => live.point_at(index),
+                Some(index) => live.follow_item(index),
                 None => retired.push(live.retire(None)),
             }
         }

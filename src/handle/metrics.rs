@@ -8,7 +8,6 @@ use super::VirtualListHandle;
 use crate::{
     dom::Metric,
     engine::{Direction, Engine, Report, Snapshot},
-    warning::advise,
 };
 
 /// # Signals
@@ -65,6 +64,16 @@ impl VirtualListHandle {
         self.read(Metric::AtEnd).is_at_end
     }
 
+    /// Whether the list stays at its end as items arrive, or is on its way there to do so. Unlike
+    /// [`is_at_end`](Self::is_at_end), it stays true during a glide. It is false for a list that
+    /// has no [`Follow::end`](crate::Follow::end) or `Follow::chat`.
+    ///
+    /// Until a list is displayed, and on a server, it is true, so that a "Jump to latest" button does
+    /// not flash.
+    pub fn is_following(&self) -> bool {
+        !self.read(Metric::Following).has_let_go
+    }
+
     /// Whether the list is gliding, or the reader has scrolled it in the last 150 ms.
     pub fn is_scrolling(&self) -> bool {
         self.read(Metric::Scrolling).is_scrolling
@@ -116,13 +125,7 @@ impl VirtualListHandle {
             Some(controller) => controller.place()?,
             None => self.link()?.last_place()?,
         };
-        let key = place.key.as_ref().and_then(|key| key.text());
-        if key.is_none() && place.key.is_some() {
-            advise(
-                "a snapshot stores only integer and string keys, so this one holds just the index",
-            );
-        }
-        Some(Snapshot::new(place.index, place.into, place.estimate, place.is_at_end, key))
+        Some(place.snapshot())
     }
 
     fn measure_row(&self, index: usize, measure: fn(&Engine, usize) -> f64) -> Option<f64> {

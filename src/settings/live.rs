@@ -11,6 +11,10 @@ impl<Value: Clone + Default + Send + Sync + 'static> Live<Value> {
         Self(Some(Box::new(move || signal.try_get())))
     }
 
+    pub fn is_set(&self) -> bool {
+        self.0.is_some()
+    }
+
     /// It is tracked. An option that is unset, or whose signal is disposed of, has its default.
     pub fn get(&self) -> Value {
         self.0.as_ref().and_then(|read| read()).unwrap_or_default()

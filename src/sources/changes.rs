@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 /// The log keeps this many changes. A list reads it once a tick. One that falls further behind
 /// keeps its index, and not the row being read.
-const LOG_LIMIT: usize = 4096;
+const LOG_LIMIT: usize = 8192;
 
 /// One edit to a source's items.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,7 +15,9 @@ pub struct Change(pub(crate) ChangeKind);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ChangeKind {
     Splice { at: usize, removed: usize, inserted: usize },
-    Reset { index: usize },
+    Update { start: usize, end: usize },
+    /// If it `is_restart`, the list opens as it did at first, and `index` is only the default.
+    Reset { index: usize, is_restart: bool },
 }
 
 impl Change {
@@ -34,16 +36,27 @@ impl Change {
         Self::splice(range, 0)
     }
 
+    /// The items in `range` have changed in place. Their rows stay, and get the items anew.
+    pub fn update(range: Range<usize>) -> Self {
+        Self(ChangeKind::Update { start: range.start, end: range.end })
+    }
+
     /// All items are new, and the list should show the one at `index` first.
     pub fn reset(index: usize) -> Self {
-        Self(ChangeKind::Reset { index })
+        Self(ChangeKind::Reset { index, is_restart: false })
+    }
+
+    /// The same reset, after which the list opens as it did at first.
+    pub(crate) fn restart(index: usize) -> Self {
+        Self(ChangeKind::Reset { index, is_restart: true })
     }
 }
 
 /// Carries a source's [`Change`]s to every list that shows it.
 ///
 /// Return it from [`Source::changes`](crate::Source::changes), and announce each edit in the same
-/// tick as the edit itself.
+/// tick as the edit itself. In a tick that has announcements, only the rows that they name get their
+/// items anew. In any other, all rendered rows do.
 #[derive(Clone, Copy, Debug)]
 pub struct Changes(RwSignal<Log>);
 
@@ -51,6 +64,8 @@ pub struct Changes(RwSignal<Log>);
 struct Log {
     recent: VecDeque<ChangeKind>,
     total: u64,
+    /// How many of all those changes were more than an update in place.
+    moves: u64,
 }
 
 impl Changes {
@@ -67,12 +82,18 @@ impl Changes {
             }
             log.recent.push_back(change.0);
             log.total += 1;
+            log.moves += u64::from(!matches!(change.0, ChangeKind::Update { .. }));
         });
     }
 
     /// How many changes were ever announced. Tracked.
     pub(crate) fn revision(&self) -> u64 {
         self.0.try_with(|log| log.total).unwrap_or(0)
+    }
+
+    /// How many changes have added, removed or replaced items. It is not tracked.
+    pub(crate) fn moves(&self) -> u64 {
+        self.0.try_with_untracked(|log| log.moves).unwrap_or(0)
     }
 
     /// The changes since `revision`, unless the log no longer reaches back that far.

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::{Change, Changes, Source};
+use super::{Change, ChangeKind, Changes, Source, source::Private};
 
 /// A number of rows with no data behind them. Each row's item is its index.
 ///
@@ -39,6 +39,12 @@ impl Count {
     /// tick as the change. Without it, rows come and go at the end.
     pub fn announce(&self, change: Change) {
         self.changes.announce(change);
+        if let ChangeKind::Splice { at, removed, inserted } = change.0
+            && removed != inserted
+        {
+            // An item is its index, so each item that moves also changes.
+            self.changes.announce(Change::update(at..usize::MAX));
+        }
     }
 }
 
@@ -55,5 +61,9 @@ impl Source for Count {
 
     fn changes(&self) -> Option<Changes> {
         Some(self.changes)
+    }
+
+    fn is_same(&self, old: &usize, new: &usize, _: Private) -> bool {
+        old == new
     }
 }

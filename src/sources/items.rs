@@ -7,15 +7,25 @@ use std::{
     sync::Arc,
 };
 
-use super::{Changes, Key, KeyFn, KeyValue, Source, source::BeyondEnd};
+use leptos::error::Error;
+
+use super::{Changes, Key, KeyFn, KeyValue, RemoteSource, SameFn, Source, source::Private};
 
 /// What the `items` prop holds.
 ///
-/// These convert into it, so you rarely name it: a `Vec`, a signal or memo of one, a
-/// [`Count`](crate::Count), a datasource, and your own [`Source`].
+/// These convert into it, so you rarely name it:
+///
+/// - a `Vec`, an `Arc<[T]>` or a `&'static [T]`
+/// - a signal or memo of a `Vec` or a `VecDeque`
+/// - a resource of a `Vec`, or of a `Result` of one
+/// - a store's keyed field, with the `stores` feature
+/// - a [`Count`](crate::Count), a [`Datasource`](crate::Datasource), and your own [`Source`]
 pub struct Items<T> {
     pub(crate) source: Arc<dyn Source<Item = T>>,
     pub(crate) key: Option<KeyFn<T>>,
+    pub(crate) same: Option<SameFn<T>>,
+    /// Gives the reason why there are no items, if loading them has failed. It is tracked.
+    pub(crate) error: Option<Arc<dyn Fn() -> Option<Error> + Send + Sync>>,
     /// Tells whether the app holds the items for writing, if that can be told.
     pub(super) is_locked: Option<Arc<dyn Fn() -> bool + Send + Sync>>,
 }
@@ -29,19 +39,29 @@ impl<T: Clone + Send + Sync + 'static> Items<T> {
     {
         Self { key: Some(key.into()), ..self }
     }
+
+    /// Whether a row that shows `old` need not hear of `new`, which is a later state of that item.
+    pub(crate) fn is_same(&self, old: &T, new: &T) -> bool {
+        match &self.same {
+            Some(same) => same.0(old, new),
+            None => self.source.is_same(old, new, Private(())),
+        }
+    }
 }
 
 impl<T, Own: Source<Item = T>> From<Own> for Items<T> {
     fn from(source: Own) -> Self {
-        Self { source: Arc::new(source), key: None, is_locked: None }
+        Self { source: Arc::new(source), key: None, same: None, error: None, is_locked: None }
     }
 }
 
 /// Whatever converts into [`Items`]. It exists to explain why something does not.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be a list's `items`",
-    label = "expected a `Vec`, a signal or memo of one, a `Count`, a `Datasource` or a `Source`",
+    label = "expected a `Vec` or a slice, a signal or resource of a `Vec`, a `Count` or a `Datasource`",
     note = "for a closure, write `Memo::new(move |_| ...)` or `Signal::derive(move || ...)`",
+    note = "for a store's field, give it `#[store(key: ...)]` and switch on this crate's `stores` feature",
+    note = "for any other collection, collect it into a `Vec` in a `Signal::derive`, or implement `Source`",
     note = "each item must be `Clone + Send + Sync + 'static`: use `Arc` in place of `Rc`"
 )]
 pub trait IntoItems<T> {
@@ -61,6 +81,8 @@ impl<T> Clone for Items<T> {
         Self {
             source: Arc::clone(&self.source),
             key: self.key.clone(),
+            same: self.same.clone(),
+            error: self.error.clone(),
             is_locked: self.is_locked.clone(),
         }
     }
@@ -82,7 +104,7 @@ pub(crate) trait DynSource: Send + Sync {
     fn is_busy(&self) -> bool;
     /// Whether to read the items now would panic, if that can be told.
     fn is_locked(&self) -> Option<bool>;
-    fn extend_to(&self, index: usize);
+    fn remote(&self) -> Option<&dyn RemoteSource>;
     fn has_keys(&self) -> bool;
     /// Whether keys tell how the items change. A source that announces its changes knows better.
     fn follows_keys(&self) -> bool {
@@ -126,8 +148,8 @@ impl<T: Clone + Send + Sync + 'static> DynSource for Items<T> {
         self.is_locked.as_ref().map(|is_locked| is_locked())
     }
 
-    fn extend_to(&self, index: usize) {
-        self.source.extend_to(BeyondEnd(index));
+    fn remote(&self) -> Option<&dyn RemoteSource> {
+        self.source.remote(Private(()))
     }
 
     fn has_keys(&self) -> bool {

@@ -94,13 +94,43 @@ pub trait Source: Send + Sync + 'static {
         false
     }
 
-    /// Says that the item at `index` is wanted although it lies beyond an end that is still open.
-    /// Only this crate can name the argument's type, so the method is no part of the API.
+    /// Whether a row that shows `old` need not hear of `new`. Only this crate can name the last
+    /// argument's type, so this method and the next are no part of the API.
     #[doc(hidden)]
-    fn extend_to(&self, index: BeyondEnd) {
-        let _ = index;
+    fn is_same(&self, _old: &Self::Item, _new: &Self::Item, _: Private) -> bool {
+        false
+    }
+
+    #[doc(hidden)]
+    fn remote(&self, _: Private) -> Option<&dyn RemoteSource> {
+        None
     }
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct BeyondEnd(pub(super) usize);
+pub struct Private(pub(super) ());
+
+/// What a list can ask of a source that holds only some of its items.
+pub trait RemoteSource {
+    /// Says that the item at `index` is wanted although it lies beyond an end that is still open.
+    fn extend_to(&self, index: usize);
+
+    /// A text by which the item at `index` can be found again on a later visit, when the source
+    /// may have loaded other items.
+    fn bookmark(&self, index: usize) -> Option<String>;
+
+    /// It is `None` for a text that is no bookmark.
+    fn find_bookmark(&self, bookmark: &str) -> Option<Bookmarked>;
+
+    /// Starts over at the bookmark, if that is quicker than to load the items on the way there.
+    /// Returns whether it did, which it never does twice in a row for one bookmark.
+    fn open_at_bookmark(&self, bookmark: &str) -> bool;
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Bookmarked {
+    /// The index of the item, or else of the row that is nearest to it so far.
+    pub(crate) index: usize,
+    /// Whether more items must load before `index` is sure.
+    pub(crate) is_pending: bool,
+}

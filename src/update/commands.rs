@@ -21,6 +21,7 @@ pub struct ScrollOptions {
     pub(crate) align: Align,
     pub(crate) offset: f64,
     pub(crate) duration: Duration,
+    pub(crate) makes_room: bool,
 }
 
 impl ScrollOptions {
@@ -37,6 +38,13 @@ impl ScrollOptions {
     /// Scrolls this many pixels further. A negative offset leaves room before the target.
     pub fn offset(self, offset: f64) -> Self {
         Self { offset, ..self }
+    }
+
+    /// Adds room after the last row, so that the target can come first however few rows follow it.
+    /// This holds a question at the top while its answer streams in below. The room shrinks as those
+    /// rows grow. Only commands that name a row use it.
+    pub fn make_room(self) -> Self {
+        Self { makes_room: true, ..self }
     }
 
     /// Glides there in 400 ms, unless the reader prefers reduced motion.
@@ -126,7 +134,11 @@ impl<Ticket> Commands<Ticket> {
                     let glides = !options.duration.is_zero() && environment.allows_motion();
                     let duration =
                         if glides { options.duration.as_secs_f64() * 1000.0 } else { 0.0 };
-                    self.start(engine, target, finite(options.offset), duration, Some(ticket));
+                    let extra = finite(options.offset);
+                    if options.makes_room {
+                        engine.make_room(target, extra.min(engine.page_size()));
+                    }
+                    self.start(engine, target, extra, duration, Some(ticket));
                 }
                 Request::Invalidate(None) => rows.invalidate(engine, None, environment),
                 Request::Invalidate(Some(row)) => {

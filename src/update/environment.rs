@@ -14,11 +14,15 @@ pub(crate) struct Opening {
     pub estimate: Option<f64>,
     /// Whether it should win over the offset that the browser restores after Back.
     pub overrides_browser: bool,
+    /// Whether it should win even though the reader has seen a server's rows.
+    pub overrides_server: bool,
+    /// Whether the target only leads towards the place, and must be asked for again as items load.
+    pub is_pending: bool,
 }
 
 impl From<Target> for Opening {
     fn from(target: Target) -> Self {
-        Self { target, wanted_index: None, estimate: None, overrides_browser: false }
+        Self { target, wanted_index: None, estimate: None, overrides_browser: false, overrides_server: false, is_pending: false }
     }
 }
 

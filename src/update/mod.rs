@@ -123,8 +123,35 @@ impl<Node, Ticket> Updater<Node, Ticket> {
 
     /// The items have changed, and the records' `latest_index` says where their items went.
     pub fn take_edit(&mut self, listing: Listing, edit: Edit, environment: &dyn Environment) {
-        if let Some(index) = self.rows.take_edit(&mut self.engine, listing, edit, environment) {
-            self.opener.reopen_at(index);
+        let reset = self.rows.take_edit(&mut self.engine, listing, edit, environment);
+        self.opener.note_edit(reset);
+    }
+
+    /// Forgets the place and the sizes, and opens as a new list would. If it `awaits_new_items`, it
+    /// does so again after the next edit.
+    pub fn restart(&mut self, awaits_new_items: bool) {
+        self.opener.restart(awaits_new_items);
+    }
+
+    /// Whether the list is at the place that it opened at, or has been moved since.
+    pub fn has_opened(&self) -> bool {
+        self.opener.has_arrived()
+    }
+
+    /// Gives up the rows, whose elements are being replaced, and keeps the place. `has_turned` says
+    /// that the list now has the other axis.
+    pub fn remount(&mut self, has_turned: bool) {
+        let ((position, into), is_within) = (self.engine.place_in_view(), self.engine.holds_place());
+        let target = match self.engine.is_following() {
+            true => Target::End,
+            false => Target::Place { position, into: if has_turned { 0.0 } else { into } },
+        };
+        self.detach();
+        if has_turned {
+            self.engine.forget_sizes(None);
+        }
+        if is_within || target == Target::End {
+            self.jump(target);
         }
     }
 

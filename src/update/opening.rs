@@ -31,12 +31,24 @@ pub(crate) struct Opener {
     first_reading: Reading,
     /// Whether the scroller is the page, whose offset the browser restores after Back.
     is_page: bool,
+    /// Whether the engine must forget its place before the list next opens.
+    is_restart_due: bool,
+    /// Whether the list has restarted while it still had its old items. It then restarts once more
+    /// when the new ones come, unless it has been moved by then.
+    awaits_new_items: bool,
 }
 
 impl Opener {
     pub fn new(loads_more: bool, hydrated_at_end: Option<bool>) -> Self {
-        let (first_reading, is_page) = Default::default();
-        Self { state: State::Unopened, loads_more, hydrated_at_end, first_reading, is_page }
+        Self {
+            state: State::Unopened,
+            loads_more,
+            hydrated_at_end,
+            first_reading: Reading::default(),
+            is_page: false,
+            is_restart_due: false,
+            awaits_new_items: false,
+        }
     }
 
     pub(super) fn is_opening(&self) -> bool {
@@ -47,8 +59,23 @@ impl Opener {
         (self.first_reading, self.is_page) = (reading, is_page);
     }
 
-    pub(super) fn reopen_at(&mut self, index: usize) {
-        self.state = State::Reopening(index);
+    pub(super) fn has_arrived(&self) -> bool {
+        self.state == State::Open
+    }
+
+    pub(super) fn restart(&mut self, awaits_new_items: bool) {
+        (self.state, self.hydrated_at_end) = (State::Unopened, None);
+        (self.is_restart_due, self.awaits_new_items) = (true, awaits_new_items);
+    }
+
+    /// If the source has replaced all its items, `reset` is the index that it wants shown.
+    pub(super) fn note_edit(&mut self, reset: Option<usize>) {
+        if self.awaits_new_items {
+            self.restart(false);
+        }
+        if let Some(index) = reset.filter(|_| !self.is_restart_due) {
+            self.state = State::Reopening(index);
+        }
     }
 
     /// The reader or the app has moved the list, so items that come later must not move it again.
@@ -56,6 +83,7 @@ impl Opener {
         if self.state == State::Seeking {
             self.state = State::Open;
         }
+        self.awaits_new_items &= self.is_restart_due;
     }
 
     /// Goes to the first position if that is due. Returns whether the app's commands may run.
@@ -66,6 +94,9 @@ impl Opener {
         commands: &mut Commands<Ticket>,
         environment: &dyn Environment,
     ) -> bool {
+        if std::mem::take(&mut self.is_restart_due) {
+            engine.restart();
+        }
         let (state, listing) = (self.state, rows.listing);
         if state == State::Open || (state == State::Seeking && !rows.is_edit_unshown) {
             return true;
@@ -99,6 +130,7 @@ impl Opener {
             Some(Target::Item { position: 0, .. }) if chosen.is_none() => {
                 engine.is_within_shared_scroller().then_some(Target::Start)
             }
+            _ if chosen.as_ref().is_some_and(|chosen| chosen.overrides_server) => target,
             _ => target.filter(|target| state != State::Unopened || !self.has_been_seen(*target)),
         };
         let Some(target) = target else { return true };
@@ -132,6 +164,9 @@ impl Opener {
         if is_first_try && chosen.overrides_browser && self.is_page {
             engine.override_scrolling();
         }
+        if chosen.is_pending {
+            self.state = State::Seeking;
+        }
         let may_grow = self.loads_more || !listing.is_total_known;
         let Some(index) = chosen.wanted_index.filter(|_| may_grow) else { return };
         let is_missing = index >= listing.len;
@@ -156,5 +191,5 @@ pub(crate) fn opening_target(environment: &dyn Environment, listing: Listing) ->
 fn awaits_first_items<Node>(Rows { listing, records, .. }: &Rows<Node>) -> bool {
     !listing.is_total_known
         && (listing.is_busy || !records.is_empty())
-        && records.iter().all(|record| record.is_provisional)
+        && records.iter().all(|record| record.is_provisional || record.index.is_none())
 }

@@ -130,6 +130,25 @@ impl<Node> Rows<Node> {
         reset
     }
 
+    /// The app has changed where the sizes come from. A list of fixed rows gives their `size`.
+    pub fn set_size_source(
+        &mut self,
+        engine: &mut Engine,
+        (sizes, size): (SizeSource, Option<f64>),
+        environment: &dyn Environment,
+    ) {
+        let was_measured = self.measures();
+        self.sizes = sizes;
+        let is_same = size.map_or(was_measured && self.measures(), |size| {
+            !was_measured && engine.lines().has_only_size(size)
+        });
+        if !is_same {
+            engine.forget_sizes(size);
+            self.records.iter_mut().for_each(|record| (record.size, record.is_sampled) = (None, false));
+            self.submit_all_known_sizes(engine, environment);
+        }
+    }
+
     /// Returns whether the number of columns has changed.
     pub(super) fn set_columns(
         &mut self,

@@ -1,8 +1,8 @@
 //! What each option does to a list's definition, with the checks of its value.
 
-use std::{ops::Range, sync::Arc};
+use std::{ops::Range, rc::Rc, sync::Arc};
 
-use leptos::prelude::*;
+use leptos::{oco::Oco, prelude::*};
 
 use super::{columns::Columns, groups::Groups, markup::Markup, scroller::Scroller};
 use crate::{
@@ -97,7 +97,7 @@ pub(crate) fn initial(list: &mut ListDefinition, initial: InitialPosition) {
 }
 
 pub(crate) fn restore(list: &mut ListDefinition, snapshot: Snapshot) {
-    list.features.push(Box::new(Restore(snapshot)));
+    list.features.push(Box::new(Restore::new(snapshot)));
 }
 
 pub(crate) fn follow(list: &mut ListDefinition, follow: Signal<Follow>) {
@@ -140,7 +140,11 @@ pub(crate) fn on_end_reached(list: &mut ListDefinition, callback: Callback<()>) 
 }
 
 pub(super) fn never_blank(list: &mut ListDefinition, (): ()) {
-    list.browser_features.push(NeverBlank::create);
+    list.add_browser_feature("never blank", |_| Rc::<NeverBlank>::default());
+}
+
+pub(crate) fn row_class(list: &mut ListDefinition, class: Oco<'static, str>) {
+    list.settings.row_class = Some(class);
 }
 
 /// Whether a length is from `least` up to the largest size of a row.

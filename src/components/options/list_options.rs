@@ -8,6 +8,7 @@ use super::{apply, columns::Columns, groups::Groups, markup::Markup, scroller::S
 use crate::{
     dom::ListDefinition,
     engine::{Distance, Overscan, Snapshot},
+    features::follow_options,
     settings::{Axis, Follow, InitialPosition, Pace, RowMode, RowSize, SsrSizes},
 };
 
@@ -81,6 +82,15 @@ pub(crate) use with_options;
 /// setter names that code, so an app links none of it for the options that it never sets.
 type Choice = Arc<dyn Fn(&mut ListDefinition) + Send + Sync>;
 
+/// The app's closure from [`ListOptions::reactive`].
+#[derive(Clone)]
+pub(super) struct Reactive {
+    read: Arc<dyn Fn() -> ListOptions + Send + Sync>,
+    is_for_nested_lists: bool,
+    /// Applies a list's options and those of its context, and makes the list follow them.
+    pub define: fn(&mut ListDefinition, ListOptions, ListOptions),
+}
+
 macro_rules! list_options {
     ($($(#[$($doc:tt)*])* $name:ident: $type:ty $(as $into:ident)? = [$($prop:tt)*],)*) => {
         #[derive(Clone, Copy)]
@@ -88,6 +98,10 @@ macro_rules! list_options {
         pub(crate) enum OptionName {
             $($name,)*
             never_blank,
+            // Only props set these.
+            row_class,
+            reset_on,
+            remember,
         }
 
         /// They are in the order of [`OptionName`].
@@ -115,6 +129,8 @@ macro_rules! list_options {
         pub struct ListOptions {
             /// It has an entry for each [`OptionName`] up to the last one that is set.
             choices: Vec<Option<Choice>>,
+            /// Gives the options that `choices` leaves unset.
+            pub(super) reactive: Option<Reactive>,
         }
 
         impl ListOptions {
@@ -170,6 +186,26 @@ impl ListOptions {
         self
     }
 
+    /// Options that follow the signals which `options` reads. The reader's place holds through any
+    /// change. A list keeps its rows unless its axis, markup, mode or kind of scroller changes, or it
+    /// loses `never_blank` or its edge callbacks.
+    ///
+    /// ```
+    /// use leptos::prelude::*;
+    /// use leptos_virtual_list::{Columns, Count, ListOptions, VirtualList};
+    ///
+    /// fn files(is_grid: RwSignal<bool>) -> impl IntoView {
+    ///     let options = ListOptions::reactive(move || match is_grid.get() {
+    ///         true => ListOptions::new().columns(Columns::fit(160.0)).gap(8.0),
+    ///         false => ListOptions::new(),
+    ///     });
+    ///     view! { <VirtualList items=Count::new(10_000) options let:row>{move || row.get()}</VirtualList> }
+    /// }
+    /// ```
+    pub fn reactive(options: impl Fn() -> Self + Send + Sync + 'static) -> Self {
+        Self { choices: Vec::new(), reactive: Some(Reactive::new(Arc::new(options))) }
+    }
+
     pub(crate) fn set<Value: Clone + Send + Sync + 'static>(
         &mut self,
         name: OptionName,
@@ -186,6 +222,13 @@ impl ListOptions {
             *own = own.take().or(choice.clone());
         }
         self
+    }
+
+    /// These options with the values that their signals now give. It is tracked.
+    fn current(&self) -> Self {
+        let Some(Reactive { read, is_for_nested_lists, .. }) = &self.reactive else { return self.clone() };
+        let read = if *is_for_nested_lists { read().for_nested_lists() } else { read() };
+        self.clone().or(&read.current())
     }
 
     pub(super) fn apply_to(&self, list: &mut ListDefinition) {
@@ -206,6 +249,7 @@ impl ListOptions {
         ] {
             *self.entry(name as usize) = None;
         }
+        self.reactive.iter_mut().for_each(|reactive| reactive.is_for_nested_lists = true);
         self
     }
 
@@ -214,6 +258,18 @@ impl ListOptions {
             self.choices.push(None);
         }
         &mut self.choices[slot]
+    }
+}
+
+impl Reactive {
+    fn new(read: Arc<dyn Fn() -> ListOptions + Send + Sync>) -> Self {
+        let define = |list: &mut _, own: ListOptions, defaults: ListOptions| {
+            follow_options(list, move || {
+                let options = own.current().or(&defaults.current());
+                Arc::new(move |list| options.apply_to(list))
+            });
+        };
+        Self { read, is_for_nested_lists: false, define }
     }
 }
 

@@ -6,6 +6,7 @@ mod edges;
 mod order;
 mod paddings;
 mod pool;
+mod redefine;
 mod root;
 mod row_writer;
 

@@ -126,6 +126,13 @@ impl Paddings {
         }
     }
 
+    /// Writes each padding's style anew, for the room that it has.
+    pub fn restyle(&mut self, list: &ListDefinition) {
+        for padding in [&mut self.start, &mut self.end].into_iter().chain(&mut self.between) {
+            padding.room.take().map(|room| padding.resize(room, list));
+        }
+    }
+
     /// Rows go before this.
     pub fn end(&self) -> &HtmlElement {
         &self.end.element

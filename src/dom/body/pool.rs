@@ -44,6 +44,14 @@ impl RowPool {
         }
     }
 
+    pub fn redefine(&mut self, list: &Arc<ListDefinition>) {
+        (self.list, self.writer) = (Arc::clone(list), RowWriter::new(list));
+    }
+
+    pub fn forget_spare_rows(&mut self) {
+        self.spare = self.list.spare_rows.map(|create| create());
+    }
+
     pub fn boundaries(&self) -> Rc<Boundaries> {
         Rc::clone(&self.scopes.boundaries)
     }
@@ -73,7 +81,7 @@ impl RowPool {
         let (element, live) = match used {
             Some(used) => {
                 let mut live = used.node.live?;
-                live.point_at(index);
+                if is_recycling { live.point_at(index) } else { live.follow_item(index) }
                 live.content.set_shown(true);
                 (used.node.element, live)
             }

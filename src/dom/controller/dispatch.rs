@@ -28,7 +28,7 @@ pub(super) fn dispatch(controller: &Controller, message: Message, payload: JsVal
         (Message::Scheduled, _) => update_fully(controller),
         (Message::RestTimer, _) => on_rest_timer(controller),
         (Message::PaceTimer, _) => {
-            let is_due = controller.timers.borrow_mut().end_pace(controller.list.settings.pace);
+            let is_due = controller.timers.borrow_mut().end_pace(controller.list().settings.pace);
             if is_due {
                 update_fully(controller);
             }
@@ -154,7 +154,7 @@ fn on_resize(controller: &Controller, entries: &Array) {
     prolong_delivery();
     let Some(dom) = steady_dom(controller) else { return update_fully(controller) };
     let (updater, is_horizontal) =
-        (controller.updater.borrow(), controller.list.settings.is_horizontal);
+        (controller.updater.borrow(), controller.list().settings.is_horizontal);
     let reported = controller.observers.borrow_mut().read(entries, &updater.rows, is_horizontal);
     // While the reader scrolls, the list may resize its ancestors in every frame. A full update for
     // that would pause the observers, which would then report the ancestors again, frame after

@@ -10,7 +10,8 @@ use crate::{dom::row::ItemEdit, sources::Edits, update::Edit};
 
 /// Gives each row its item anew, and stops the code of those whose item has gone.
 pub(super) fn tell_rows(controller: &Controller) {
-    let (source, focused) = (&*controller.list.source, controller.held.borrow().focused.clone());
+    let list = controller.list();
+    let (source, focused) = (&*list.source, controller.held.borrow().focused.clone());
     // If the rows are lent out just now, the next update tells them.
     let retired = controller.with_rows(|renderer, records| {
         let ((old_count, old), (_, new)) = controller.items.advance_rows()?;
@@ -29,7 +30,8 @@ pub(super) fn tell_rows(controller: &Controller) {
 pub(super) fn take_edit(controller: &Controller) {
     tell_rows(controller);
     let Some(((old_count, old), (_, new))) = controller.items.advance_updater() else { return };
-    let source = &*controller.list.source;
+    let list = controller.list();
+    let source = &*list.source;
     let edit = if old_count == 0 {
         Edit::Length
     } else if source.follows_keys() || old.is_reversed != new.is_reversed {
@@ -37,8 +39,11 @@ pub(super) fn take_edit(controller: &Controller) {
     } else {
         Edit::Announced(Edits::between(source, old, new))
     };
+    if matches!(edit, Edit::Announced(Edits { is_restart: true, .. })) {
+        controller.restart(true);
+    }
     let updater = &mut *controller.updater.borrow_mut();
-    updater.take_edit(new, edit, &*controller.list);
+    updater.take_edit(new, edit, &*list);
     if old_count > 0 && source.has_keys() && !source.follows_keys() {
         // These rows were followed by their index, so they may now show items with other keys.
         for record in &mut updater.rows.records {

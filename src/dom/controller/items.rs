@@ -14,7 +14,7 @@ use leptos::{
 };
 
 use crate::{
-    dom::definition::ListDefinition,
+    dom::definition::CurrentDefinition,
     sources::{Listing, Staleness},
 };
 
@@ -42,17 +42,18 @@ struct Seen {
 }
 
 impl ItemWatcher {
-    pub fn new(list: &Arc<ListDefinition>) -> Self {
+    pub fn new(definition: &Arc<CurrentDefinition>) -> Self {
         let next = |last: Option<&Version>| last.map_or(1, |last| last.0 + 1);
         // Effects wake in the order in which they subscribed, and the list must wake before its
         // rows. Each run of this memo subscribes it anew, so nothing but the source may make it
         // run.
-        let source = Arc::clone(&list.source);
+        let source = Arc::clone(&definition.get().source);
         let of_source = ArcMemo::new(move |last| (next(last), Listing::of(&*source, false)));
         let (reread, last_count) = (ArcTrigger::new(), AtomicU64::new(0));
-        let (trigger, inner, list) = (reread.clone(), of_source.clone(), Arc::clone(list));
+        let (trigger, inner, definition) = (reread.clone(), of_source.clone(), Arc::clone(definition));
         let latest = ArcMemo::new(move |last| {
             trigger.track();
+            let list = definition.get();
             let ((count, listing), is_reversed) = (inner.get(), list.settings.is_reversed());
             match last_count.swap(count, Ordering::Relaxed) == count {
                 true => (next(last), untrack(|| Listing::of(&*list.source, is_reversed))),

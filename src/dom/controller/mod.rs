@@ -14,6 +14,7 @@ mod edited_rows;
 mod focus_room;
 mod held_rows;
 mod items;
+mod joined;
 mod listeners;
 mod measurer;
 mod message;
@@ -21,6 +22,7 @@ mod notify;
 mod observers;
 mod queries;
 mod reading_line;
+mod redefine;
 mod steps;
 mod timers;
 
@@ -33,6 +35,7 @@ use std::{
 use focus_room::FocusRoom;
 use held_rows::HeldRows;
 use items::ItemWatcher;
+use joined::JoinedFeatures;
 use leptos::prelude::*;
 use listeners::Listeners;
 use measurer::Measurer;
@@ -42,7 +45,7 @@ use observers::{Observers, Reported};
 use timers::Timers;
 
 use super::{
-    definition::ListDefinition,
+    definition::{CurrentDefinition, ListDefinition},
     feature::{Feature, ListContext, ListDom},
     preview::Preview,
     renderer::Renderer,
@@ -51,7 +54,6 @@ use super::{
 };
 use crate::{
     engine::Engine,
-    settings::Settings,
     sources::Listing,
     update::{Opener, Path, Rows, Updater},
 };
@@ -80,7 +82,7 @@ enum Phase {
 
 pub(crate) struct Controller {
     id: u32,
-    list: Arc<ListDefinition>,
+    definition: Arc<CurrentDefinition>,
     mailbox: Mailbox,
     phase: Cell<Phase>,
     items: ItemWatcher,
@@ -88,10 +90,7 @@ pub(crate) struct Controller {
     /// It is `None` while it is at work.
     renderer: Cell<Option<Box<dyn Renderer>>>,
     dom: RefCell<Option<Rc<ListDom>>>,
-    /// The features that are built from the handle. Each stays until it is dropped.
-    joined: RefCell<Vec<Weak<dyn Feature>>>,
-    /// These keep alive those of the `joined` features that the list has made for its own options.
-    own_features: Cell<Vec<Rc<dyn Feature>>>,
+    joined: RefCell<JoinedFeatures>,
     listeners: RefCell<Listeners>,
     observers: RefCell<Observers>,
     timers: RefCell<Timers>,
@@ -111,11 +110,11 @@ impl Mounted {
     /// Builds the rows that a server would render, at once and with nothing measured.
     pub fn show_preview(&self) {
         untrack(|| {
-            let Preview { engine, rendering } = Preview::new(&self.controller.list, false);
+            let definition = self.controller.list();
+            let Preview { engine, rendering } = Preview::new(&definition, false);
             self.controller.with_rows(|renderer, records| {
                 renderer.render(&rendering, None, records);
-                let list = self.controller.context(&engine, rendering.listing, None);
-                renderer.decorate(&list, records);
+                renderer.decorate(&self.controller.context(&definition, &engine, rendering.listing, None), records);
             });
         });
     }
@@ -161,18 +160,17 @@ impl Controller {
             Rows::new(records, list.size_source()),
             Opener::new(settings.has_edge_callbacks(), was_at_end),
         );
-        let own_features: Vec<_> = list.browser_features.iter().map(|create| create()).collect();
+        let definition = Arc::new(CurrentDefinition::new(Arc::clone(&list)));
         let controller = Rc::new_cyclic(|this: &Weak<Self>| {
             let mailbox = Mailbox(this.clone());
             Self {
                 id,
                 phase: Cell::new(Phase::Idle),
-                items: list.owner.with(|| ItemWatcher::new(&list)),
+                items: list.owner.with(|| ItemWatcher::new(&definition)),
                 updater: updater.into(),
                 renderer: Cell::new(Some(renderer)),
                 dom: RefCell::default(),
-                joined: RefCell::new(own_features.iter().map(Rc::downgrade).collect()),
-                own_features: own_features.into(),
+                joined: RefCell::new(JoinedFeatures::of(&list, id)),
                 listeners: RefCell::default(),
                 observers: Observers::new(&mailbox).into(),
                 timers: Timers::new(&mailbox).into(),
@@ -181,20 +179,21 @@ impl Controller {
                 focus_room: RefCell::default(),
                 told: Cell::default(),
                 mailbox,
-                list,
+                definition,
             }
         });
         CONTROLLERS.with_borrow_mut(|all| all.push((id, Rc::downgrade(&controller))));
-        controller.list.link.iter().for_each(|link| link.bind(id));
+        controller.list().link.iter().for_each(|link| link.bind(id));
         untrack(|| edited_rows::take_edit(&controller));
 
-        let effect = controller.list.owner.with(|| {
+        let effect = controller.list().owner.with(|| {
             // The DOM can outlive its owner, as it does while a route is being replaced.
             on_cleanup(move || Self::find(id).iter().for_each(|controller| controller.stop()));
             RenderEffect::new(move |_| {
                 if let Some(controller) = Self::find(id) {
                     let (_, listing) = controller.items.newest().unwrap_or_default();
-                    controller.list.track_options(listing);
+                    controller.definition.replaced.track();
+                    controller.list().track_options(listing);
                     untrack(|| edited_rows::tell_rows(&controller));
                     controller.schedule();
                 }
@@ -214,14 +213,12 @@ impl Controller {
         }
     }
 
-    pub fn settings(&self) -> &Settings {
-        &self.list.settings
+    pub fn list(&self) -> Arc<ListDefinition> {
+        self.definition.get()
     }
 
     pub fn join(&self, feature: Weak<dyn Feature>) {
-        let mut joined = self.joined.borrow_mut();
-        joined.retain(|other| other.strong_count() > 0);
-        joined.push(feature);
+        self.joined.borrow_mut().add(feature);
         self.schedule();
     }
 
@@ -235,8 +232,9 @@ impl Controller {
     /// This is apart from [`Self::inspect`] so that it is compiled once, and not for each caller.
     fn lend_context(&self, look: &mut dyn FnMut(&ListContext<'_>)) {
         let (Ok(updater), dom) = (self.updater.try_borrow(), self.dom()) else { return };
-        let list = self.context(&updater.engine, updater.rows.listing, dom.as_deref());
-        look(&ListContext { records: &updater.rows.records, geometry: updater.geometry(), ..list });
+        let (definition, records) = (self.list(), &updater.rows.records);
+        let list = self.context(&definition, &updater.engine, updater.rows.listing, dom.as_deref());
+        look(&ListContext { records, geometry: updater.geometry(), is_opening: !updater.has_opened(), ..list });
     }
 
     /// Runs an update, and then tells the app what has changed. If one is under way, it schedules
@@ -265,16 +263,22 @@ impl Controller {
             self.listeners.take(),
             self.held.take(),
             self.focus_room.take(),
-            self.own_features.take(),
+            self.joined.take(),
         ));
         untrack(|| {
-            self.list.link.clone().into_iter().for_each(|link| link.unbind(self.id, self.place()));
-            self.list.source.on_range(0..0, 0..0);
+            self.list().link.clone().into_iter().for_each(|link| link.unbind(self.id, self.place()));
+            self.list().source.on_range(0..0, 0..0);
             let updater = self.updater.try_borrow_mut();
             // Dropping the commands calls the app, so the borrow must have ended by then.
             let commands = updater.map(|mut updater| std::mem::take(&mut updater.commands));
             drop(commands);
         });
+    }
+
+    /// Opens the list as if it were new. `has_new_items` says whether the items have changed already.
+    fn restart(&self, has_new_items: bool) {
+        self.updater.borrow_mut().restart(!has_new_items);
+        self.for_each_feature(&mut |feature| feature.restarted());
     }
 
     fn is_stopped(&self) -> bool {
@@ -321,25 +325,27 @@ impl Controller {
 
     /// Calls each feature: first those of the definition, and then those that have joined.
     fn for_each_feature(&self, hook: &mut dyn FnMut(&dyn Feature)) {
-        self.list.features.iter().for_each(|feature| hook(&**feature));
-        let joined = (0..).map_while(|slot| Some(self.joined.borrow().get(slot)?.upgrade()));
+        self.list().features.iter().for_each(|feature| hook(&**feature));
+        let joined = (0..).map_while(|slot| self.joined.borrow().get(slot));
         joined.flatten().for_each(|feature| hook(&*feature));
     }
 
     /// A context with no records and no geometry.
     fn context<'a>(
-        &'a self,
+        &self,
+        definition: &'a ListDefinition,
         engine: &'a Engine,
         listing: Listing,
         dom: Option<&'a ListDom>,
     ) -> ListContext<'a> {
         ListContext {
-            settings: &self.list.settings,
-            environment: &*self.list,
-            source: &*self.list.source,
+            settings: &definition.settings,
+            environment: definition,
+            source: &*definition.source,
             engine,
             listing,
             version: self.items.taken_count(),
+            is_opening: false,
             records: &[],
             dom,
             geometry: None,

@@ -20,8 +20,8 @@ pub(super) fn notify(controller: &Controller) {
         (ended, updater.geometry().is_some(), updater.engine.is_moving())
     };
     if is_displayed {
-        controller.list.owner.with(|| notify_ranges(controller));
-    } else if let Some(link) = controller.list.link.as_ref().filter(|_| !is_scrolling) {
+        controller.list().owner.with(|| notify_ranges(controller));
+    } else if let Some(link) = controller.list().link.as_ref().filter(|_| !is_scrolling) {
         link.publish_rest();
     }
     controller.show_features(&mut |feature, list| feature.updated(list));
@@ -29,7 +29,7 @@ pub(super) fn notify(controller: &Controller) {
 }
 
 fn notify_ranges(controller: &Controller) -> Option<()> {
-    let (definition, count) = (&controller.list, controller.items.taken_count());
+    let (definition, count) = (&controller.list(), controller.items.taken_count());
     let report = controller.inspect(|list| {
         let mut report = list.engine.report();
         report.visible = list.listing.flip_range(report.visible);

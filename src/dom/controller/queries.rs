@@ -4,24 +4,13 @@
 use leptos::prelude::untrack;
 
 use super::{Controller, Phase, edited_rows};
-use crate::{dom::handle_link::Place, engine::Report, update::foresee};
+use crate::{dom::place::Place, engine::Report, update::foresee};
 
 impl Controller {
     /// The reader's place, once the list has been displayed.
     pub fn place(&self) -> Option<Place> {
-        let updater = self.updater.try_borrow().ok()?;
-        let (engine, rows) = (&updater.engine, &updater.rows);
-        if !updater.is_attached() || rows.listing.len == 0 {
-            return None;
-        }
-        let (position, into) = engine.place_in_view();
-        let index = rows.listing.flip(position);
-        // On unmounting, the items may be gone already, but the row still has its key.
-        let record = rows.records.iter().find(|record| record.index == Some(index));
-        let key =
-            record.map_or_else(|| self.list.source.key(index), |record| record.node.key.clone());
-        let (estimate, is_at_end) = (engine.lines().estimate(), engine.report().is_at_end);
-        Some(Place { index, key, into, estimate, is_at_end })
+        let is_attached = self.updater.try_borrow().ok()?.is_attached();
+        self.inspect(|list| list.place().filter(|_| is_attached))
     }
 
     /// If the items may have changed and cannot safely be read, the last report with nothing in it
@@ -31,13 +20,13 @@ impl Controller {
     /// signal would panic. That is hardly ever so in an effect or a memo, for which `is_tracked` is
     /// true.
     pub fn cautious_report(&self, is_tracked: bool) -> Option<Report> {
-        if !self.items.may_have_changed() || !self.list.source.is_locked().unwrap_or(!is_tracked) {
+        if !self.items.may_have_changed() || !self.list().source.is_locked().unwrap_or(!is_tracked) {
             return None;
         }
         let updater = self.updater.try_borrow();
         let is_following =
             updater.is_ok_and(|updater| updater.engine.is_following() && !updater.is_opening());
-        let report = self.list.link.as_ref()?.report();
+        let report = self.list().link.as_ref()?.report();
         Some(Report { is_at_end: report.is_at_end && is_following, ..report })
     }
 
@@ -55,6 +44,6 @@ impl Controller {
         let updater = self.updater.try_borrow().ok()?;
         let report = foresee(&updater.engine, &updater.rows, untaken, updater.is_opening());
         drop(updater);
-        self.list.link.as_ref().map(|link| link.publish(report))
+        self.list().link.as_ref().map(|link| link.publish(report))
     }
 }

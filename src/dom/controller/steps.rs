@@ -48,7 +48,7 @@ pub(super) fn read_quickly(
 /// Observes whatever is not observed yet, or does so in the next frame if that is unsafe now.
 pub(super) fn observe_all(controller: &Controller, dom: &ListDom) {
     let records = &mut controller.updater.borrow_mut().rows.records;
-    if !controller.observers.borrow_mut().observe_all(dom, records, &controller.list.settings) {
+    if !controller.observers.borrow_mut().observe_all(dom, records, &controller.list().settings) {
         controller.timers.borrow_mut().request_frame(&dom.port.window);
     }
 }
@@ -61,7 +61,7 @@ struct Update<'a> {
 
 impl Update<'_> {
     fn perform(&self, step: Step) -> Step {
-        let (controller, list) = (self.controller, &*self.controller.list);
+        let (controller, list) = (self.controller, &*self.controller.list());
         match (step, controller.dom().as_deref()) {
             (Step::Prepare { is_resumed }, _) => self.prepare(is_resumed),
             (Step::TakeEdit, _) => {
@@ -130,13 +130,19 @@ impl Update<'_> {
             let dom = self.find_scroller().map(|dom| self.read_styles(dom));
             controller.dom.replace(dom);
         }
-        if let Some(link) = &controller.list.link {
+        if let Some(link) = &controller.list().link {
             let (requests, wants_refresh) = link.take_requests();
             requests.into_iter().for_each(|request| self.updater().commands.push(request));
             if wants_refresh {
                 controller.items.reread();
                 controller.for_each_feature(&mut |feature| feature.refreshed());
             }
+        }
+        let mut wants_restart = false;
+        controller.for_each_feature(&mut |feature| wants_restart |= feature.take_restart());
+        if wants_restart {
+            let is_edit_unshown = self.updater().rows.is_edit_unshown;
+            controller.restart(is_edit_unshown || controller.items.has_untaken_edit());
         }
         let is_attached = self.updater().is_attached();
         let dom = controller.dom().filter(|_| is_attached && controller.items.has_untaken_edit());
@@ -151,7 +157,7 @@ impl Update<'_> {
             Some(old) => old.elements.clone(),
             None => controller.with_rows(|renderer, _| renderer.elements())??,
         };
-        let port = controller.list.find_scroller(&elements.root);
+        let port = controller.list().find_scroller(&elements.root);
         match (&old, &port) {
             (Some(old), Some(new))
                 if (&old.port.element, &old.port.window) == (&new.element, &new.window) =>
@@ -195,7 +201,7 @@ impl Update<'_> {
 
     fn read(&self, dom: &ListDom) -> Option<Look> {
         let (controller, list, ListDom { elements, port }) =
-            (self.controller, &self.controller.list, dom);
+            (self.controller, &self.controller.list(), dom);
         let (is_attached, is_edit_unshown) = {
             let updater = self.updater();
             (updater.is_attached(), updater.rows.is_edit_unshown)
@@ -240,7 +246,7 @@ impl Update<'_> {
             _ => measurer.measure_all(engine, rows, flow),
         }
         drop(measurer);
-        updater.measured(&*self.controller.list)
+        updater.measured(&*self.controller.list())
     }
 
     fn pin(&self, dom: &ListDom) -> Step {
@@ -249,7 +255,7 @@ impl Update<'_> {
         let is_put_off = match path {
             Path::Scroll => {
                 is_reader_scrolling
-                    && controller.timers.borrow_mut().paces_scroll(controller.list.settings.pace)
+                    && controller.timers.borrow_mut().paces_scroll(controller.list().settings.pace)
             }
             Path::Resize => controller.timers.borrow().is_holding_back,
             Path::Full => false,
@@ -317,7 +323,7 @@ impl Update<'_> {
             (Path::Resize, _) => self.pause_observers(dom, true),
             (Path::Full, _) => controller.observers.borrow_mut().has_changed_dom = true,
         }
-        self.updater().rendered(change, &*controller.list)
+        self.updater().rendered(change, &*controller.list())
     }
 
     fn decorate(&self, dom: &ListDom) {
@@ -325,7 +331,7 @@ impl Update<'_> {
         controller.with_rows(|renderer, records| {
             let updater = controller.updater.borrow();
             renderer.decorate(
-                &controller.context(&updater.engine, updater.rows.listing, Some(dom)),
+                &controller.context(&controller.list(), &updater.engine, updater.rows.listing, Some(dom)),
                 records,
             );
         });
@@ -385,9 +391,9 @@ impl Update<'_> {
 
 /// How many rows now fit on a line.
 pub(super) fn columns(controller: &Controller, ListDom { elements, port }: &ListDom) -> usize {
-    let (layout, settings) = (&controller.list.layout, &controller.list.settings);
-    match layout.has_columns() {
-        true => layout.columns(port.flow.cross_room(&elements.body), settings),
+    let list = controller.list();
+    match list.layout.has_columns() {
+        true => list.layout.columns(port.flow.cross_room(&elements.body), &list.settings),
         false => 1,
     }
 }

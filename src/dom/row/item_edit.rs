@@ -22,7 +22,7 @@ impl ItemEdit<'_> {
         let mut retired = Vec::new();
         for Record { latest_index, node, .. } in records {
             match (&mut node.live, *latest_index) {
-                (Some(live), Some(index)) => live.point_at(index),
+                (Some(live), Some(index)) => live.follow_item(index),
                 (Some(live), None) => {
                     retired.push(live.retire(focused.filter(|focused| **focused == node.element)));
                 }
@@ -32,7 +32,7 @@ impl ItemEdit<'_> {
         retired
     }
 
-    /// Sets each record's `latest_index`.
+    /// Sets each record's `latest_index`, and marks the rows whose item may have changed.
     pub fn find_items(&self, records: &mut [Record]) {
         if records.is_empty() {
             return;
@@ -40,7 +40,11 @@ impl ItemEdit<'_> {
         if !self.source.follows_keys() {
             let edits = Edits::between(self.source, self.old, self.new);
             return records.iter_mut().for_each(|record| {
-                record.latest_index = record.latest_index.and_then(|index| edits.follow(index));
+                let followed = record.latest_index.and_then(|index| edits.follow(index));
+                record.latest_index = followed.map(|(index, _)| index);
+                if let (Some(live), Some((_, has_changed))) = (&mut record.node.live, followed) {
+                    live.is_outdated |= has_changed;
+                }
             });
         }
         let keyed = |record: &Record| record.latest_index.zip(record.node.key.clone());
@@ -48,6 +52,7 @@ impl ItemEdit<'_> {
         let mut found = locate(self.source, &rows, self.old.len, self.new.len).into_iter();
         for record in records {
             record.latest_index = keyed(record).and_then(|_| found.next()?);
+            record.node.live.iter_mut().for_each(|live| live.is_outdated = true);
         }
     }
 }

@@ -18,6 +18,8 @@ pub(crate) struct LiveRow {
     pub lacks_item: bool,
     /// Whether it has no item yet, or one that its source has yet to load.
     pub is_unloaded: bool,
+    /// Whether its item may have changed since it was given that.
+    pub is_outdated: bool,
     /// What its element was last given.
     pub values: RowValues,
     /// The styles that it was given for being the list's first row, and for being the last.
@@ -42,15 +44,24 @@ impl LiveRow {
             kind: None,
             lacks_item,
             is_unloaded,
+            is_outdated: false,
             values: RowValues::default(),
             edge_styles: [None, None],
             dom_rank: None,
         }
     }
 
-    /// Gives the row the item that is at `index` now.
+    /// Gives the row another item, which is the one at `index`.
     pub fn point_at(&mut self, index: usize) {
-        self.is_unloaded = self.content.point_at(index);
+        (self.is_unloaded, self.is_outdated) = (self.content.point_at(index, false), false);
+    }
+
+    /// Tells the row that its own item is at `index` now, and gives it that anew if it is outdated.
+    pub fn follow_item(&mut self, index: usize) {
+        match std::mem::take(&mut self.is_outdated) {
+            true => self.is_unloaded = self.content.point_at(index, true),
+            false => self.content.set_index(index),
+        }
     }
 
     /// Takes all the app's code out of the row, whose item has gone. The row's element stays as it

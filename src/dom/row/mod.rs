@@ -8,6 +8,8 @@ mod place;
 mod scope;
 mod signals;
 mod spare;
+#[cfg(feature = "stores")]
+mod store_field;
 mod template;
 mod values;
 

@@ -49,6 +49,27 @@ impl<T: Send + Sync + 'static> Row<T> {
         self.place.try_get_value().map_or(0, |place| place.index.get())
     }
 
+    /// A memo of a part of the item. What reads it runs again only when that part has changed, so a
+    /// resource that depends on it is not fetched anew for each edit of the list.
+    ///
+    /// ```
+    /// use leptos::prelude::*;
+    /// use leptos_virtual_list::Row;
+    ///
+    /// fn title(row: Row<(u64, String)>) -> impl IntoView {
+    ///     let title = row.map(|(_, title)| title.clone());
+    ///     view! { <h2>{title}</h2> }
+    /// }
+    /// ```
+    pub fn map<Part>(&self, part: impl Fn(&T) -> Part + Send + Sync + 'static) -> Memo<Part>
+    where
+        Part: PartialEq + Send + Sync + 'static,
+    {
+        // The memo may belong to an owner that outlives the row, and then keeps the last item.
+        let item = ArcRwSignal::from(self.item);
+        Memo::new(move |_| item.with(&part))
+    }
+
     /// False while the row is put away in the cache or the pool, or once it is gone. Tracked.
     pub fn is_shown(&self) -> bool {
         self.place.try_get_value().is_some_and(|place| place.is_shown.get() == 1)

@@ -19,8 +19,9 @@ use crate::sources::{Items, Key, KeyFn};
 
 /// A row's DOM and effects. Dropping it stops the effects.
 pub(crate) trait Content {
-    /// Gives the row the item at `index`, and returns whether that has yet to load.
-    fn point_at(&self, _index: usize) -> bool {
+    /// Gives the row the item at `index`, and returns whether that has yet to load. If it
+    /// `is_own_item` in a later state, the row hears of it only if it has changed.
+    fn point_at(&self, _index: usize, _is_own_item: bool) -> bool {
         true
     }
 
@@ -150,11 +151,14 @@ where
 }
 
 impl<T: Clone + Send + Sync + 'static, State> Content for (RowSignals<T>, State) {
-    fn point_at(&self, index: usize) -> bool {
+    fn point_at(&self, index: usize, is_own_item: bool) -> bool {
         let RowSignals { row, items, .. } = &self.0;
         let Some(item) = items.source.item(index) else { return true };
         let is_unloaded = items.source.is_placeholder(&item);
-        row.item.try_set(item);
+        row.item.try_maybe_update(|old| {
+            let is_news = !is_own_item || !items.is_same(old, &item);
+            (is_news, std::mem::replace(old, item))
+        });
         self.set_index(index);
         is_unloaded
     }

@@ -6,90 +6,16 @@ use leptos::{
     prelude::*,
     tachys::view::{Mountable, any_view::AnyViewState},
 };
-use wasm_bindgen::{JsCast, UnwrapThrowExt};
+use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, Node};
 
 use super::UnbuiltList;
-use crate::{
-    browser::{Edge, Elements, Part},
-    dom::{
-        body::{Body, Paddings},
-        controller::{Controller, Mounted},
-        definition::ListDefinition,
-        row::{RowTemplate, SuspenseRelay},
-        styles::{body_style, content_style, sizer_style, slot_styles},
-    },
-    settings::Settings,
+use crate::dom::{
+    body::{Body, Paddings},
+    controller::{Controller, Mounted},
+    inner_elements::InnerElements,
+    row::{RowTemplate, SuspenseRelay},
 };
-
-/// The style goes through the CSSOM, which a content security policy allows.
-pub(super) fn create(tag: &str, style: &str) -> HtmlElement {
-    // Only an invalid tag name fails, and the list's are constants.
-    let element: HtmlElement = document().create_element(tag).unwrap_throw().unchecked_into();
-    set_css(&element, style);
-    element
-}
-
-pub(super) fn set_css(element: &HtmlElement, style: &str) {
-    if !style.is_empty() {
-        element.style().set_css_text(style);
-    }
-}
-
-/// The elements inside the root.
-pub(super) struct InnerElements {
-    pub sizer: HtmlElement,
-    pub content: HtmlElement,
-    pub body: HtmlElement,
-    /// Those that hold the header, the empty slot and the footer.
-    pub slots: [Option<HtmlElement>; 3],
-}
-
-impl InnerElements {
-    fn create(list: &ListDefinition, slots: &[Option<AnyView>; 3]) -> Self {
-        let (markup, tags) = (&list.settings.markup, list.settings.markup.tags);
-        let inner = Self {
-            sizer: create("div", ""),
-            content: create(tags.content, ""),
-            body: create(tags.body, ""),
-            slots: std::array::from_fn(|slot| {
-                slots[slot].as_ref().map(|_| create(tags.slots[slot], ""))
-            }),
-        };
-        let Self { sizer, content, body, slots: [header, empty, footer] } = &inner;
-        for child in header.iter().chain([body]).chain(empty).chain(footer) {
-            let _ = content.append_child(child);
-        }
-        let _ = sizer.append_child(content);
-        if let Some(class) = &markup.class {
-            if tags.class_part == Part::Content { content } else { body }.set_class_name(class);
-        }
-        inner.style(list);
-        inner
-    }
-
-    pub fn style(&self, list: &ListDefinition) {
-        set_css(&self.sizer, &sizer_style(&list.settings));
-        set_css(&self.content, &content_style(list));
-        set_css(&self.body, &body_style(list));
-        for (element, style) in self.slots.iter().zip(slot_styles(list)) {
-            element.iter().for_each(|element| set_css(element, &style));
-        }
-    }
-
-    pub fn elements(&self, root: &HtmlElement, settings: &Settings) -> Elements {
-        let edge =
-            |slot: usize, is_sticky| Some(Edge { element: self.slots[slot].clone()?, is_sticky });
-        Elements {
-            root: root.clone(),
-            sizer: self.sizer.clone(),
-            content: self.content.clone(),
-            body: self.body.clone(),
-            header: edge(0, settings.markup.has_sticky_header),
-            footer: edge(2, settings.markup.has_sticky_footer),
-        }
-    }
-}
 
 /// Keeps a list and its slots alive.
 #[derive(Default)]
@@ -104,7 +30,7 @@ impl RunningList {
         let UnbuiltList { definition, placeholder, slots: [header, empty, footer] } = unbuilt;
         let owner = definition.owner.clone();
         let views = [header, empty, footer];
-        let inner = untrack(|| InnerElements::create(&definition, &views));
+        let inner = untrack(|| InnerElements::create(&definition, views.each_ref().map(Option::is_some)));
         let _ = root.append_child(&inner.sizer);
 
         let mut list = Self::default();

@@ -16,7 +16,7 @@ use web_sys::HtmlElement;
 
 use super::{
     UnbuiltList,
-    client::{InnerElements, RunningList},
+    client::RunningList,
     server::APP_ATTRIBUTES,
     unhydrated_row::UnhydratedRow,
 };
@@ -26,6 +26,7 @@ use crate::{
         body::{Body, Paddings, undo_reversal},
         controller::{Controller, Hydrated},
         definition::ListDefinition,
+        inner_elements::InnerElements,
         row::{Record, RowViews},
     },
     warning::warn,

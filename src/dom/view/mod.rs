@@ -28,7 +28,7 @@ use leptos::{
 
 use server_rows::ServerRows;
 
-use super::{definition::ListDefinition, row::RowViews};
+use super::{definition::ListDefinition, inner_elements::create, row::RowViews};
 
 pub(crate) struct Slots {
     pub header: Option<ViewFn>,
@@ -80,7 +80,7 @@ impl<Rows: RowViews, Attrs: Attribute> Render for ListView<Rows, Attrs> {
     type State = ListState<Attrs::State>;
 
     fn build(self) -> Self::State {
-        let root = client::create("div", "");
+        let root = create("div", "");
         let attrs = self.attrs.build(&root);
         let list = RunningList::build(self.unbuilt, self.template, &root);
         ListState { list, root, attrs }

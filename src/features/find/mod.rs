@@ -102,7 +102,7 @@ impl Find {
         let query = self.query.try_get().filter(|query| !query.is_empty())?;
         let controller = self.list.tracked_controller();
         let is_reversed =
-            controller.as_ref().is_some_and(|controller| controller.settings().is_reversed());
+            controller.as_ref().is_some_and(|controller| controller.list().settings.is_reversed());
         let listing = texts.listing(is_reversed);
         let is_new = last.as_ref().is_none_or(|last| last.query != query);
         let search = match last {

@@ -1,12 +1,12 @@
 //! Carries out the planner's decisions with futures and timers.
 
-use std::{pin::pin, time::Duration};
+use std::{pin::pin, sync::Arc, time::Duration};
 
 use futures::{
     channel::oneshot::{Receiver, Sender, channel},
     future::{Either, FutureExt, pending, select},
 };
-use leptos::{prelude::*, task::spawn_local};
+use leptos::{prelude::*, reactive::graph::Observer, task::spawn_local};
 
 use super::{
     Datasource, Loader,
@@ -14,7 +14,7 @@ use super::{
     planner::{Order, Planner},
     published::Published,
 };
-use crate::warning::warn;
+use crate::{sources::{Change, Generation}, warning::warn};
 
 /// How long the viewport must stay in one place before requests go out for a reader who has outrun
 /// the replies.
@@ -34,6 +34,7 @@ pub(super) struct State<T> {
     pub idle_waiters: Vec<Sender<()>>,
     getter: Option<Getter<T>>,
     timeout: Option<Duration>,
+    query: Option<Arc<Generation>>,
     first_page: Option<(Order, FirstPage<T>)>,
     fetches: Vec<(u64, Sender<()>)>,
     sweep_wait: Option<Sender<()>>,
@@ -48,6 +49,7 @@ impl<T> State<T> {
             idle_waiters: Vec::new(),
             getter: None,
             timeout: None,
+            query: None,
             first_page: None,
             fetches: Vec::new(),
             sweep_wait: None,
@@ -60,6 +62,8 @@ impl<T> State<T> {
     pub fn connect(&mut self, loader: Loader<T>) {
         self.getter = loader.getter;
         self.timeout = loader.timeout;
+        self.query = loader.query;
+        self.planner.key = loader.key;
         self.first_page =
             loader.first_page.and_then(|get| Some((self.planner.request_first_page()?, get)));
     }
@@ -84,8 +88,12 @@ impl<T: Clone + Send + Sync + 'static> Datasource<T> {
         let (result, changes, warnings, triggers) = self.state.try_update_value(|state| {
             let result = edit(state);
             state.end_finished_tasks();
-            let changes = state.planner.take_changes();
-            let rows_changed = rows == Rows::Changed || !changes.is_empty();
+            let (mut changes, updated) = (state.planner.take_changes(), state.planner.take_updated());
+            let rows_changed = rows == Rows::Changed || !changes.is_empty() || !updated.is_empty();
+            if rows_changed || state.published.status.loading != state.planner.is_loading() {
+                // A list that wakes and finds no announcement gives all its rows their items anew.
+                changes.push(Change::update(updated));
+            }
             let triggers = state.published.publish(&state.planner, rows_changed);
             (result, changes, state.planner.take_warnings(), triggers)
         })?;
@@ -101,8 +109,22 @@ impl<T: Clone + Send + Sync + 'static> Datasource<T> {
 
     /// Gives the planner an input that may change the rows and call for requests.
     pub(super) fn input(&self, input: impl FnOnce(&mut Planner<T>)) {
+        untrack(|| self.follow_query());
         self.change(Rows::Changed, |state| input(&mut state.planner));
         self.plan_soon();
+    }
+
+    /// Starts over if the query has changed, which it tracks. Every reading, reply and request comes
+    /// by here first, so nothing can slip in between a change and its effect.
+    pub(super) fn follow_query(&self) {
+        let Some(query) = self.state.try_with_value(|state| state.query.clone()).flatten() else { return };
+        if Observer::get().is_some() {
+            query.count();
+        }
+        if query.take_change() {
+            self.change(Rows::Changed, |state| state.planner.reset_for_query());
+            self.plan_soon();
+        }
     }
 
     /// Reads the resource of the first page, tracked, until it has given its value.
@@ -129,6 +151,7 @@ impl<T: Clone + Send + Sync + 'static> Datasource<T> {
     }
 
     fn plan(self) {
+        self.follow_query();
         let plan = self.change(Rows::Same, |state| {
             state.is_plan_due = false;
             state.planner.plan()

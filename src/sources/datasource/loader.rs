@@ -2,6 +2,7 @@
 
 use std::{
     fmt::{self, Display},
+    hash::Hash,
     ops::RangeBounds,
     sync::Arc,
     time::Duration,
@@ -14,6 +15,7 @@ use super::{
     page::{Cursor, Page, bounds_of, clamp_index, distance},
     planner::{Addressing, Config, Order},
 };
+use crate::sources::{Generation, KeyFn};
 
 /// Page sizes and prefetch distances beyond this are cut, to bound the work of one plan.
 const ROW_LIMIT: usize = 100_000;
@@ -50,6 +52,8 @@ pub struct Loader<T> {
     pub(super) getter: Option<Getter<T>>,
     pub(super) first_page: Option<FirstPage<T>>,
     pub(super) timeout: Option<Duration>,
+    pub(super) key: Option<KeyFn<T>>,
+    pub(super) query: Option<Arc<Generation>>,
 }
 
 impl<T: 'static> Loader<T> {
@@ -112,6 +116,8 @@ impl<T: 'static> Loader<T> {
             getter: None,
             first_page: None,
             timeout: Some(Duration::from_secs(30)),
+            key: None,
+            query: None,
         }
     }
 
@@ -148,6 +154,26 @@ impl<T: 'static> Loader<T> {
             Some(result) => result.map(reply),
             None => Some(Err("The resource for the first page was disposed of.".into())),
         }));
+        self
+    }
+
+    /// Starts over whenever the value that `query` returns has changed. Read in it the signals that
+    /// the getter reads. No reply to an earlier query is ever shown, and the list opens afresh.
+    pub fn reload_on<Query: PartialEq + Send + 'static>(
+        mut self,
+        query: impl Fn() -> Query + Send + Sync + 'static,
+    ) -> Self {
+        self.query = Some(Arc::new(Generation::new(query)));
+        self
+    }
+
+    /// Tells one item from another. A push of an item that a reply has already brought is then
+    /// ignored, and items can be updated and removed by their key. `key` must not use the datasource.
+    pub fn key<Id: Hash + Eq + Send + Sync + 'static>(
+        mut self,
+        key: impl Fn(&T) -> Id + Send + Sync + 'static,
+    ) -> Self {
+        self.key = Some(key.into());
         self
     }
 

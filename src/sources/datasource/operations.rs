@@ -1,8 +1,9 @@
 //! What a user can do to a datasource.
 
-use std::{fmt::Display, ops::RangeBounds};
+use std::{fmt::Display, hash::Hash, ops::RangeBounds};
 
 use futures::channel::oneshot::channel;
+use leptos::prelude::untrack;
 
 use super::{
     Datasource, Loader, Page, Wanted,
@@ -11,6 +12,7 @@ use super::{
     page::{bounds_of, clamp_index},
     planner::Planner,
 };
+use crate::{sources::Key, warning::warn};
 
 /// # Loading
 impl<T: Clone + Send + Sync + 'static> Datasource<T> {
@@ -20,8 +22,8 @@ impl<T: Clone + Send + Sync + 'static> Datasource<T> {
         self.input(Planner::reload);
     }
 
-    /// Forgets all items, and the bounds that replies showed, and opens the list at `index`. Call
-    /// it when the getter's query changes.
+    /// Forgets all items, and the bounds that replies showed, and opens the list at `index`. For a
+    /// query in a signal, see [`Loader::reload_on`].
     pub fn reload_at(&self, index: i64) {
         self.input(|planner| planner.reload_at(clamp_index(index)));
     }
@@ -38,6 +40,20 @@ impl<T: Clone + Send + Sync + 'static> Datasource<T> {
     /// Asks again for the failed ranges. They are not retried otherwise while the reader is near.
     pub fn retry(&self) {
         self.input(Planner::retry);
+    }
+
+    /// Looks for items before the first, although a reply has said that there are none, as when a
+    /// feed has newer posts. The getter is given `cursor` in a [`Cursor::Before`](crate::Cursor::Before)
+    /// once the reader is near. It does nothing while that end has yet to be reached.
+    pub fn load_before(&self, cursor: impl ToString) {
+        let cursor = cursor.to_string();
+        self.input(|planner| planner.continue_from(cursor, true));
+    }
+
+    /// Like [`load_before`](Self::load_before), for items after the last.
+    pub fn load_after(&self, cursor: impl ToString) {
+        let cursor = cursor.to_string();
+        self.input(|planner| planner.continue_from(cursor, false));
     }
 
     /// Says which indexes exist now. Items outside are dropped, and an open side becomes unknown.
@@ -126,6 +142,47 @@ impl<T: Clone + Send + Sync + 'static> Datasource<T> {
             edit(item);
         }
         self.input(|planner| planner.update(clamp_index(index), item));
+    }
+
+    /// Changes the loaded item that has this [`Loader::key`], and returns whether there is one. Any
+    /// integer type matches any other, and so does any string type.
+    pub fn update_key(&self, key: impl Hash + Eq + Send + Sync + 'static, edit: impl FnOnce(&mut T)) -> bool {
+        self.index_of_key(&Key::new(key)).map(|index| self.update(index, edit)).is_some()
+    }
+
+    /// Removes the loaded item that has this [`Loader::key`], and returns whether there was one.
+    pub fn remove_key(&self, key: impl Hash + Eq + Send + Sync + 'static) -> bool {
+        self.index_of_key(&Key::new(key)).map(|index| self.remove(index..=index)).is_some()
+    }
+
+    /// Changes each loaded item for which `matches` is true, and returns how many there are.
+    pub fn update_where(&self, matches: impl FnMut(&T) -> bool, mut edit: impl FnMut(&mut T)) -> usize {
+        let indexes = self.indexes_where(matches);
+        indexes.iter().for_each(|index| self.update(*index, &mut edit));
+        indexes.len()
+    }
+
+    /// Removes each loaded item for which `matches` is true, and returns how many there were.
+    pub fn remove_where(&self, matches: impl FnMut(&T) -> bool) -> usize {
+        let indexes = self.indexes_where(matches);
+        // Each removal moves the later items, so the last goes first.
+        for run in indexes.chunk_by(|one, next| one + 1 == *next).rev() {
+            self.remove(run[0]..=run[run.len() - 1]);
+        }
+        indexes.len()
+    }
+
+    fn index_of_key(&self, key: &Key) -> Option<i64> {
+        untrack(|| self.follow_query());
+        if self.peek(|planner| planner.key.is_none()) {
+            warn("a datasource was given a key, but its loader has no `key`");
+        }
+        self.peek(|planner| planner.index_of_key(key))
+    }
+
+    fn indexes_where(&self, mut matches: impl FnMut(&T) -> bool) -> Vec<i64> {
+        let mut next = |from| untrack(|| self.find_index_from(from, &mut matches));
+        std::iter::successors(next(i64::MIN), |last| next(last + 1)).collect()
     }
 
     /// Says that these are the items from `index` on, and widens the bounds to hold them.

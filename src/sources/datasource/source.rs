@@ -10,7 +10,7 @@ use super::{
     published::Topic,
     slot::Content,
 };
-use crate::sources::{Changes, Source, source::BeyondEnd};
+use crate::sources::{Changes, RemoteSource, Source, source::{Bookmarked, Private}};
 
 impl<T: Clone + Send + Sync + 'static> Datasource<T> {
     /// A datasource that starts to load once a list shows it.
@@ -64,11 +64,31 @@ impl<T: Clone + Send + Sync + 'static> Source for Datasource<T> {
         matches!(self.peek(|planner| planner.bounds()), (Some(_), Some(_)))
     }
 
-    fn extend_to(&self, BeyondEnd(position): BeyondEnd) {
-        self.input(|planner| planner.extend_to(position));
+    fn remote(&self, _: Private) -> Option<&dyn RemoteSource> {
+        Some(self)
     }
 
     fn is_busy(&self) -> bool {
         self.peek(|planner| planner.is_loading())
+    }
+}
+
+impl<T: Clone + Send + Sync + 'static> RemoteSource for Datasource<T> {
+    fn extend_to(&self, position: usize) {
+        self.input(|planner| planner.extend_to(position));
+    }
+
+    fn bookmark(&self, position: usize) -> Option<String> {
+        self.peek(|planner| planner.bookmark(position))
+    }
+
+    fn find_bookmark(&self, bookmark: &str) -> Option<Bookmarked> {
+        self.peek(|planner| planner.find_bookmark(bookmark))
+    }
+
+    fn open_at_bookmark(&self, bookmark: &str) -> bool {
+        let has_opened = self.change(Rows::Same, |state| state.planner.open_at_bookmark(bookmark));
+        self.plan_soon();
+        has_opened == Some(true)
     }
 }

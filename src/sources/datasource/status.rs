@@ -11,6 +11,7 @@ use super::{Datasource, Slot, Wanted, driver::State, page::clamp_index, publishe
 /// These readings are tracked: a closure or an effect that calls one runs again when it changes.
 impl<T: Clone + Send + Sync + 'static> Datasource<T> {
     pub(super) fn watch<R: Default>(&self, topic: Topic, read: impl FnOnce(&State<T>) -> R) -> R {
+        self.follow_query();
         let reading = self.state.try_with_value(|state| {
             // A reading in an event handler is no mistake, and needs no warning from Leptos.
             if leptos::reactive::graph::Observer::get().is_some() {
@@ -92,7 +93,10 @@ impl<T: Clone + Send + Sync + 'static> Datasource<T> {
 
     /// The index of the first loaded item for which `matches` is true.
     pub fn find_index(&self, mut matches: impl FnMut(&T) -> bool) -> Option<i64> {
-        let mut from = self.loaded_range()?.start;
+        self.find_index_from(self.loaded_range()?.start, &mut matches)
+    }
+
+    pub(super) fn find_index_from(&self, mut from: i64, matches: &mut dyn FnMut(&T) -> bool) -> Option<i64> {
         loop {
             // A copy, so that `matches` runs with no lock held and may use the datasource.
             let (index, item) = self.watch(Topic::Rows, |state| {

@@ -12,11 +12,13 @@ use crate::sources::{
 };
 
 impl<T> Planner<T> {
-    pub fn append(&mut self, items: Vec<T>) {
+    pub fn append(&mut self, mut items: Vec<T>) {
+        self.drop_known(&mut items);
         let end = self.extent.end;
         if items.is_empty() {
             return;
         } else if self.extent.back.is_open() {
+            self.hold_push(items, false);
             return self.grow_unseen(false);
         }
         let is_loaded = self.reached_end();
@@ -27,14 +29,18 @@ impl<T> Planner<T> {
         self.settle();
     }
 
-    pub fn prepend(&mut self, items: Vec<T>) {
+    pub fn prepend(&mut self, mut items: Vec<T>) {
+        self.drop_known(&mut items);
         if items.is_empty() {
             return;
         }
         let (start, inserted) = (self.extent.start, distance(items.len()));
-        let is_loaded = self.reached_start();
+        let is_loaded = self.reached_start() || self.busy.is_outrunning_replies();
         match self.extent.front {
-            Edge::Open => return self.grow_unseen(true),
+            Edge::Open => {
+                self.hold_push(items, true);
+                return self.grow_unseen(true);
+            }
             Edge::Declared => self.shift(&Splice { removed: start..start, inserted }),
             Edge::Learned => {
                 self.extent.start -= inserted;
@@ -45,6 +51,11 @@ impl<T> Planner<T> {
             self.cache.put_all(self.extent.start, items);
         }
         self.settle();
+    }
+
+    /// Leaves out the items that are loaded already, if items have keys.
+    pub(super) fn drop_known(&self, items: &mut Vec<T>) {
+        items.retain(|item| self.index_of_item(item).is_none());
     }
 
     /// The data grew at one edge without moving any row.
@@ -125,7 +136,7 @@ impl<T> Planner<T> {
         if self.config.addressing == Addressing::Cursors {
             self.shift_pages(splice);
         } else {
-            self.cut_requests_at(splice.removed.start);
+            self.move_or_cut_requests(splice);
         }
 
         if splice.touches(&self.announced) {
@@ -135,17 +146,6 @@ impl<T> Planner<T> {
             self.changes.push(Change::splice(at..at + count(&removed), inserted));
         }
         self.announced = splice.container(&self.announced);
-    }
-
-    /// A reply may date from before or after an edit, so only its rows before the edit are sure.
-    fn cut_requests_at(&mut self, index: i64) {
-        self.requests.retain_mut(|request| {
-            // A backward reply is placed by its last row, so it cannot lose that.
-            let is_placeable = !request.backward || request.range.end <= index;
-            request.range.end = request.range.end.min(index);
-            request.bounds_in_doubt = true;
-            is_placeable && !request.range.is_empty()
-        });
     }
 
     /// Supposes that the list has a row at `position`, which saves loading every page on the way

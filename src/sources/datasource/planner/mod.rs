@@ -3,6 +3,8 @@
 //! Every input is a method that ends in [`Planner::settle`], which restores the invariants and
 //! works out what the list must be told.
 
+mod bookmarks;
+mod busy_feed;
 mod cache;
 mod cursors;
 mod edits;
@@ -16,13 +18,14 @@ use std::{ops::Range, sync::Arc};
 
 pub(super) use self::requests::Order;
 use self::{
+    busy_feed::BusyFeed,
     cache::Cache,
     cursors::Cursors,
     extent::{Edge, Extent, count, overlaps},
     requests::{Pace, Request},
 };
 use super::page::{Bounds, distance};
-use crate::sources::Change;
+use crate::sources::{Change, Key, KeyFn};
 
 /// No screen shows more rows than this. It bounds the work that a wild range could cause.
 const VIEW_LIMIT: i64 = 100_000;
@@ -80,6 +83,11 @@ pub(super) struct Planner<T> {
     extent: Extent,
     cache: Cache<T>,
     cursors: Cursors,
+    busy: BusyFeed<T>,
+    /// Tells one item from another, if the app has said how.
+    pub key: Option<KeyFn<T>>,
+    /// The last bookmark that it has started over at.
+    opened_bookmark: String,
     requests: Vec<Request>,
     failures: Vec<Failure>,
     /// The index at which the list opens.
@@ -109,6 +117,9 @@ impl<T> Planner<T> {
             extent: Extent::open_at(0),
             cache: Cache::default(),
             cursors: Cursors::default(),
+            busy: BusyFeed::default(),
+            key: None,
+            opened_bookmark: String::new(),
             requests: Vec::new(),
             failures: Vec::new(),
             start: 0,
@@ -134,6 +145,18 @@ impl<T> Planner<T> {
     pub fn reset(&mut self, config: Config) {
         self.config = config;
         self.restart(config.start, config.bounds);
+    }
+
+    /// Starts again for another query to the same back end.
+    pub fn reset_for_query(&mut self) {
+        self.opened_bookmark.clear();
+        self.reset(self.config);
+        self.reopen_list();
+    }
+
+    /// After a restart, makes the list open as it did at first, and not just at an index.
+    fn reopen_list(&mut self) {
+        self.changes.push(Change::restart(self.opening_position()));
     }
 
     /// Forgets all that replies have said, and opens at `start`.
@@ -174,7 +197,8 @@ impl<T> Planner<T> {
 
     fn abandon_requests(&mut self) {
         self.requests.clear();
-        self.failures.clear();
+        self.drop_failures(|_| true);
+        self.busy = BusyFeed::default();
         self.pace = Pace::Steady;
         self.empty_replies = 0;
         self.attempt += 1;
@@ -184,6 +208,9 @@ impl<T> Planner<T> {
     pub fn set_view(&mut self, visible: Range<usize>, rendered: Range<usize>) {
         // An empty list reports empty ranges too, and is still there to show what comes.
         let gone = rendered.is_empty() && !self.announced.is_empty();
+        if gone {
+            self.opened_bookmark.clear();
+        }
         self.audience = if gone { Audience::Gone } else { Audience::Watching };
         if !rendered.is_empty() {
             let first = self.announced.start;
@@ -207,7 +234,7 @@ impl<T> Planner<T> {
 
     pub fn retry(&mut self) {
         if !self.failures.is_empty() {
-            self.failures.clear();
+            self.drop_failures(|_| true);
             self.empty_replies = 0;
             self.attempt += 1;
         }
@@ -232,8 +259,14 @@ impl<T> Planner<T> {
 
         let (shown, near) = (self.shown(), self.near());
         self.requests.retain(|request| overlaps(&request.range, &shown));
-        self.failures.retain(|failure| overlaps(&failure.range, &near));
+        self.drop_failures(|range| !overlaps(range, &near));
         self.announce(shown);
+    }
+
+    fn drop_failures(&mut self, is_over: impl Fn(&Range<i64>) -> bool) {
+        for failure in self.failures.extract_if(.., |failure| is_over(&failure.range)) {
+            self.cache.touch(failure.range);
+        }
     }
 
     fn fit_extent(&mut self, around: i64) {
@@ -305,6 +338,17 @@ impl<T> Planner<T> {
         self.cache.get(index)
     }
 
+    /// The index of the loaded item with this key.
+    pub fn index_of_key(&self, key: &Key) -> Option<i64> {
+        let make = self.key.as_ref()?;
+        self.cache.find(|item| make.0.test(item, &mut |other| key.names(other)))
+    }
+
+    /// The index at which this item is loaded already, if items have keys.
+    fn index_of_item(&self, item: &T) -> Option<i64> {
+        self.index_of_key(&self.key.as_ref()?.key(item))
+    }
+
     /// The first loaded item at or after `index`.
     pub fn item_from(&self, index: i64) -> Option<(i64, &T)> {
         self.cache.first_from(index)
@@ -359,6 +403,13 @@ impl<T> Planner<T> {
 
     pub fn take_changes(&mut self) -> Vec<Change> {
         std::mem::take(&mut self.changes)
+    }
+
+    /// The list's rows that look different, once it has read the changes.
+    pub fn take_updated(&mut self) -> Range<usize> {
+        let rows = extent::intersect(&self.cache.take_touched().unwrap_or_default(), &self.announced);
+        let first = count(&(self.announced.start..rows.start));
+        first..first.saturating_add(count(&rows))
     }
 
     pub fn take_warnings(&mut self) -> Vec<&'static str> {

@@ -22,11 +22,18 @@ impl<T> Planner<T> {
         };
         let mut request = self.requests.remove(position);
         match reply {
+            // A cursor from an earlier visit may have expired.
+            Err(_) if !self.ready && self.cursors.opening.is_some() => {
+                self.reset(self.config);
+                self.reopen_list();
+            }
             Err(error) => self.fail(request.range, error),
+            Ok(page) if request.has_moved => self.accept_moved(&request, page),
             Ok(page) if self.config.addressing == Addressing::Cursors => {
                 self.accept_linked(&request, page);
             }
             Ok(mut page) => {
+                self.busy.note_reply();
                 page.items.truncate(count(&request.range));
                 let fresh = request.range.clone().filter(|&row| self.cache.is_fresh(row));
                 request.outdated.extend(fresh.map(|row| row..row + 1));
@@ -42,7 +49,7 @@ impl<T> Planner<T> {
             return;
         }
         let range = clamp_index(wanted.range.start)..clamp_index(wanted.range.end);
-        self.failures.retain(|failure| !overlaps(&failure.range, &range));
+        self.drop_failures(|failed| overlaps(failed, &range));
         match reply {
             Err(error) => self.fail(range, error),
             Ok(page) => self.accept_unasked(range, page),
@@ -80,6 +87,7 @@ impl<T> Planner<T> {
     }
 
     pub(super) fn fail(&mut self, range: Range<i64>, error: Arc<str>) {
+        self.cache.touch(range.clone());
         self.failures.push(Failure { range, error });
     }
 
@@ -129,7 +137,7 @@ impl<T> Planner<T> {
         }
     }
 
-    fn stated_bounds(&self, page: &Page<T>) -> Bounds {
+    pub(super) fn stated_bounds(&self, page: &Page<T>) -> Bounds {
         let (start, end) = page.bounds;
         let (start, end) = (start.map(clamp_index), end.map(clamp_index));
         let start = start.map(|start| start.max(self.lowest_index()));

@@ -24,6 +24,8 @@ pub(super) struct Request {
     pub supplied: Option<Range<i64>>,
     /// A resource serves it and a `Suspense` may wait for it, so scrolling does not cancel it.
     pub pinned: bool,
+    /// Its rows have moved meanwhile, and `range` has moved with them.
+    pub has_moved: bool,
 }
 
 impl Request {
@@ -36,6 +38,7 @@ impl Request {
             outdated: Vec::new(),
             supplied: None,
             pinned: false,
+            has_moved: false,
         }
     }
 }
@@ -128,6 +131,7 @@ impl<T> Planner<T> {
     fn request(&mut self, range: Range<i64>) -> Order {
         self.last_request += 1;
         let backward = self.reaches_back(&range);
+        self.busy.forget_pushes(backward, self.ready);
         let (size, cursor) = match self.config.addressing {
             Addressing::Cursors => (0..self.config.page_size, self.cursors.towards(backward)),
             _ => (range.clone(), Cursor::Start),

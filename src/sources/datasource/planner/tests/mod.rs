@@ -89,7 +89,8 @@ impl Bench {
     fn follow_changes(&mut self) {
         for change in self.planner.take_changes() {
             match change.0 {
-                ChangeKind::Reset { index } => (self.top, self.len) = (index, usize::MAX / 2),
+                ChangeKind::Update { .. } => {}
+                ChangeKind::Reset { index, .. } => (self.top, self.len) = (index, usize::MAX / 2),
                 ChangeKind::Splice { at, removed, inserted } => {
                     assert!(at + removed <= self.len, "{change:?} is outside {} rows", self.len);
                     self.len = self.len - removed + inserted;
