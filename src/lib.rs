@@ -74,6 +74,7 @@ mod manual {
         accessibility: "../docs/accessibility.md",
         active_row: "../docs/active-row.md",
         changing_data: "../docs/changing-data.md",
+        chat: "../docs/chat.md",
         find_and_print: "../docs/find-and-print.md",
         in_a_page: "../docs/in-a-page.md",
         layouts: "../docs/layouts.md",
@@ -82,5 +83,10 @@ mod manual {
         row_modes: "../docs/row-modes.md",
         server_rendering: "../docs/server-rendering.md",
         sizes_and_scrolling: "../docs/sizes-and-scrolling.md",
+    }
+
+    #[cfg(feature = "stores")]
+    pages! {
+        coming_from_for: "../docs/coming-from-for.md",
     }
 }
