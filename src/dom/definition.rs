@@ -1,6 +1,9 @@
 //! What a list is made from.
 
-use std::{rc::Rc, sync::{Arc, Mutex}};
+use std::{
+    rc::Rc,
+    sync::{Arc, Mutex},
+};
 
 use leptos::prelude::*;
 use web_sys::HtmlElement;
@@ -84,7 +87,17 @@ impl ListDefinition {
         link: Option<Arc<HandleLink>>,
     ) -> Self {
         let (settings, scroller, features, browser_features, spare_rows) = Default::default();
-        Self { settings, source, layout, scroller, features, browser_features, spare_rows, owner, link }
+        Self {
+            settings,
+            source,
+            layout,
+            scroller,
+            features,
+            browser_features,
+            spare_rows,
+            owner,
+            link,
+        }
     }
 
     pub fn add_browser_feature(

@@ -4,7 +4,10 @@ use std::ops::Range;
 
 use web_sys::{Event, HtmlElement};
 
-use super::{place::Place, row::{Record, RowValues}};
+use super::{
+    place::Place,
+    row::{Record, RowValues},
+};
 use crate::{
     browser::{Elements, Part, Scrollport},
     engine::{Engine, Geometry},

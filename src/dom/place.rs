@@ -15,7 +15,9 @@ impl Place {
     pub fn snapshot(&self) -> Snapshot {
         let key = self.key.as_ref().and_then(|key| key.text());
         if key.is_none() && self.key.is_some() {
-            advise("a snapshot stores only integer and string keys, so this one holds just the index");
+            advise(
+                "a snapshot stores only integer and string keys, so this one holds just the index",
+            );
         }
         Snapshot::new(self.index, self.into, self.estimate, self.is_at_end, key)
     }

@@ -73,6 +73,8 @@ pub(super) struct Motion {
     pub last_step: f64,
     /// The milliseconds between steps. It rises at once after a late frame, and falls slowly.
     pub interval: f64,
+    /// Whether a real wheel, finger, key or scrollbar has acted since the list last came to rest.
+    pub has_real_input: bool,
     last_time: Option<f64>,
 }
 

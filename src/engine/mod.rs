@@ -47,9 +47,9 @@ pub(crate) use lines::{Lines, MAX_LEN, MAX_SIZE, Measurement};
 pub(crate) use overscan::Fit;
 pub use overscan::{Distance, Overscan};
 use plan::Write;
-use room::Room;
 pub(crate) use plan::{Block, Plan};
 pub(crate) use report::Report;
+use room::Room;
 pub use snapshot::{Snapshot, SnapshotError};
 
 /// Which ends the list stays at when items arrive there.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Direction, Engine, gesture::Gesture, lines::Lines};
+use super::{Direction, Engine, lines::Lines};
 
 /// Rounding must not let in a line that only touches the viewport.
 const TOUCHING: f64 = 0.05;
@@ -17,8 +17,6 @@ const LARGEST_BATCH: f64 = 100.0;
 const UPDATES_AHEAD: f64 = 4.0;
 /// The most viewports that are rendered ahead for that. More would make the frames later still.
 const MOST_AHEAD: f64 = 4.0;
-/// A reader needs at least this many seconds to turn back.
-const TURNING_TIME: f64 = 0.05;
 
 /// A stretch of a list.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -147,7 +145,7 @@ impl Engine {
             return (margin, margin);
         }
         let ahead = margin.max(self.lead().min(MOST_AHEAD * self.geometry.viewport));
-        let behind = (margin - self.motion.velocity.abs() * TURNING_TIME).max(0.0);
+        let behind = (2.0 * margin - ahead).max(margin / 2.0);
         match self.motion.direction {
             Direction::Forward => (behind, ahead),
             Direction::Backward => (ahead, behind),
@@ -159,7 +157,7 @@ impl Engine {
     /// other scrolling runs ahead of the page's scripts, and the further the later their frames
     /// come.
     fn lead(&self) -> f64 {
-        let runs_ahead = self.gesture != Gesture::None || self.is_browser_gliding();
+        let runs_ahead = self.motion.has_real_input || self.is_browser_gliding();
         let per_update = self.motion.velocity.abs() * self.motion.interval / 1000.0;
         if runs_ahead { UPDATES_AHEAD * per_update } else { 0.0 }
     }

@@ -67,7 +67,9 @@ impl Engine {
     }
 
     fn room_for(&self, place: Option<Anchor>) -> f64 {
-        let Some(place) = place.filter(|place| place.position < self.lines.items()) else { return 0.0 };
+        let Some(place) = place.filter(|place| place.position < self.lines.items()) else {
+            return 0.0;
+        };
         let geometry = &self.geometry;
         let after_body = geometry.trail.min(geometry.foot + geometry.padding_end);
         let viewport_end = self.lines.offset_of(place.position) + place.into + geometry.viewport;

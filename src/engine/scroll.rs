@@ -39,6 +39,12 @@ impl Engine {
         }
     }
 
+    /// The input is a device's, so the browser scrolls for it without waiting for scripts. An event
+    /// that a script has dispatched scrolls nothing by itself.
+    pub fn note_real_input(&mut self) {
+        self.motion.has_real_input = true;
+    }
+
     /// The browser says that a scroll is complete.
     pub fn end_scroll(&mut self) {
         self.browser_glide.iter_mut().for_each(|glide| glide.has_ended = true);
@@ -56,6 +62,7 @@ impl Engine {
     /// Nothing has scrolled for a while.
     pub fn rest(&mut self) {
         self.gesture = self.gesture.after_rest();
+        self.motion.has_real_input &= self.gesture != Gesture::None;
         self.is_reader_scrolling = false;
         self.browser_glide = None;
         if !self.is_animating() {

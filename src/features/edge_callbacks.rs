@@ -96,6 +96,7 @@ fn edge_identity(source: &dyn DynSource, listing: Listing, is_start: bool) -> u6
         (0..EDGE_KEYS.min(listing.len)).map(|inward| source.key(listing.flip(position(inward))));
     keys.try_fold(0_u64, |sum, key| Some(sum.rotate_left(7) ^ key?.value().fingerprint()))
         .unwrap_or_else(|| {
-            listing.len as u64 ^ source.changes().map_or(0, |changes| changes.moves()).rotate_left(32)
+            listing.len as u64
+                ^ source.changes().map_or(0, |changes| changes.moves()).rotate_left(32)
         })
 }

@@ -12,15 +12,19 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 use crate::{
-    browser::{inline_style, page::document_of, px, set_style},
+    browser::{
+        Computed, inline_style,
+        page::{document_of, elements_around},
+        px, scrolls_window, set_style,
+    },
     dom::{Feature, ListContext, ListDom},
     engine::Geometry,
     settings::Settings,
     warning::warn,
 };
 
-/// The insets leave this many pixels to spare, so that the browser's rounding never makes them take
-/// hold while the rows do cover the viewport.
+/// The insets take hold only this many pixels from where the viewport is, so that the browser's
+/// rounding never sets them off while the rows do cover it.
 const SLACK: f64 = 2.0;
 
 #[derive(Default)]
@@ -71,10 +75,17 @@ impl Feature for NeverBlank {
                 "`never_blank` would move the places that the scroller snaps to, so it is off",
             );
         }
+        if state.rooms.is_none() && has_nearer_scroller(dom) {
+            return state.turn_off(list, dom, "`never_blank` is off, because an `overflow` lies between the list and its scroller");
+        }
         let sides = state.wanted_sides(list, dom, geometry);
         state.apply(list.settings, dom, sides);
         if !list.engine.is_moving() && dom.port.content_shift(&dom.elements).abs() > SLACK {
-            state.turn_off(list, dom, "`never_blank` is off, because a transform or an `overflow` lies between the list and its scroller");
+            state.turn_off(
+                list,
+                dom,
+                "`never_blank` is off, because a transform lies between the list and its scroller",
+            );
         }
     }
 }
@@ -91,7 +102,10 @@ impl State {
         let Some((rows, body)) = list.engine.rendered_span() else { return [None; 2] };
         let (near, padding) = (list.engine.rendered_positions(), dom.port.padding());
         // A gap belongs to the rows, since the viewport's edge may lie in one with no row missing.
-        let (start, end) = (rows.start - list.engine.lines().gap() - SLACK, rows.end + SLACK);
+        let (start, end) = (rows.start - list.engine.lines().gap(), rows.end);
+        let shown = list.engine.scroll_offset() - geometry.lead;
+        let start = start - (start + SLACK - shown).clamp(0.0, SLACK);
+        let end = end + (shown + viewport + SLACK - end).clamp(0.0, SLACK);
         // A sticky inset counts from inside the scroller's padding.
         let holds_end = Side { inset: viewport - header - end - padding.0, room: start };
         let holds_start =
@@ -162,6 +176,18 @@ impl State {
         self.is_off = true;
         warn(warning);
     }
+}
+
+/// An element sticks within the nearest box that could scroll, even one that never does.
+fn has_nearer_scroller(ListDom { elements, port }: &ListDom) -> bool {
+    elements_around(&elements.root)
+        .take_while(|element| *element != *port.element && !scrolls_window(element))
+        .any(|element| {
+            !matches!(
+                &*Computed::of(&element).text(port.flow.overflow_property()),
+                "visible" | "clip" | ""
+            )
+        })
 }
 
 /// Makes the content sticky, and puts an empty element on each side of it.

@@ -4,7 +4,10 @@ use std::{rc::Rc, sync::Arc};
 
 use leptos::prelude::*;
 
-use crate::{dom::{Controller, Feature, ListDefinition}, layouts::List};
+use crate::{
+    dom::{Controller, Feature, ListDefinition},
+    layouts::List,
+};
 
 /// Puts one state of the options in a definition.
 type Apply = Arc<dyn Fn(&mut ListDefinition) + Send + Sync>;
@@ -17,7 +20,10 @@ struct Follower {
 impl Feature for Follower {}
 
 /// `list` has no options yet. `read` is tracked.
-pub(crate) fn follow_options(list: &mut ListDefinition, read: impl Fn() -> Apply + Send + Sync + 'static) {
+pub(crate) fn follow_options(
+    list: &mut ListDefinition,
+    read: impl Fn() -> Apply + Send + Sync + 'static,
+) {
     let options = list.owner.with(|| ArcMemo::new_with_compare(move |_| read(), |_, _| true));
     define(list, &options, &options.get_untracked());
 }
@@ -47,7 +53,12 @@ fn redefine(id: u32, options: &ArcMemo<Apply>, current: &Apply) {
         });
     };
     let old = controller.list();
-    let mut list = ListDefinition::new(Arc::clone(&old.source), Box::new(List), old.owner.clone(), old.link.clone());
+    let mut list = ListDefinition::new(
+        Arc::clone(&old.source),
+        Box::new(List),
+        old.owner.clone(),
+        old.link.clone(),
+    );
     define(&mut list, options, current);
     controller.redefine(list);
 }

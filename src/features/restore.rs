@@ -23,7 +23,12 @@ impl Restore {
 }
 
 impl Feature for Restore {
-    fn opening(&self, settings: &Settings, source: &dyn DynSource, listing: Listing) -> Option<Opening> {
+    fn opening(
+        &self,
+        settings: &Settings,
+        source: &dyn DynSource,
+        listing: Listing,
+    ) -> Option<Opening> {
         let (snapshot, is_outdated) = (&self.snapshot, self.is_outdated.load(Ordering::Relaxed));
         (!is_outdated).then(|| opening_at(snapshot, snapshot.index(), settings, source, listing))
     }

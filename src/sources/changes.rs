@@ -14,10 +14,20 @@ pub struct Change(pub(crate) ChangeKind);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ChangeKind {
-    Splice { at: usize, removed: usize, inserted: usize },
-    Update { start: usize, end: usize },
+    Splice {
+        at: usize,
+        removed: usize,
+        inserted: usize,
+    },
+    Update {
+        start: usize,
+        end: usize,
+    },
     /// If it `is_restart`, the list opens as it did at first, and `index` is only the default.
-    Reset { index: usize, is_restart: bool },
+    Reset {
+        index: usize,
+        is_restart: bool,
+    },
 }
 
 impl Change {

@@ -32,14 +32,17 @@ impl Edits {
         let changes = source.changes().and_then(|changes| changes.since(old.revision));
         // The source may have moved on again since `new` was read.
         let count = new.revision.saturating_sub(old.revision) as usize;
-        let (mut is_restart, mut updates) = (false, (count > 0 && changes.is_some()).then(Vec::new));
+        let (mut is_restart, mut updates) =
+            (false, (count > 0 && changes.is_some()).then(Vec::new));
         for change in changes.into_iter().flatten().take(count) {
             match (change, reset) {
                 (ChangeKind::Reset { index, is_restart: restarts }, _) => {
                     (reset, is_restart) = (Some(index), restarts);
                 }
                 (ChangeKind::Update { start, end }, _) => {
-                    updates.iter_mut().for_each(|updates| updates.push((splices.len(), start..end)));
+                    updates
+                        .iter_mut()
+                        .for_each(|updates| updates.push((splices.len(), start..end)));
                 }
                 (ChangeKind::Splice { at, removed, inserted }, Some(index)) => {
                     reset = Some(after_splice(index, at, removed, inserted).unwrap_or(at));

@@ -64,7 +64,8 @@ where
     let own = resource.clone();
     let items = |reply: &Option<Result<Vec<T>, Failure>>| Some(reply.clone()?.unwrap_or_default());
     let read = Box::new(move || own.try_with(items).unwrap_or(Some(Vec::new())));
-    let error = move || resource.try_with(|reply| Some(reply.as_ref()?.as_ref().err()?.clone().into()))?;
+    let error =
+        move || resource.try_with(|reply| Some(reply.as_ref()?.as_ref().err()?.clone().into()))?;
     Items { error: Some(Arc::new(error)), ..Loaded { read, items: RwLock::default() }.into() }
 }
 

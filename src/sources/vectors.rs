@@ -205,7 +205,8 @@ where
     Shared: From<Sig> + ReadUntracked,
 {
     let items = Items::from(Lent(signal.clone()));
-    let is_locked =
-        move || !signal.is_disposed() && Shared::from(signal.clone()).try_read_untracked().is_none();
+    let is_locked = move || {
+        !signal.is_disposed() && Shared::from(signal.clone()).try_read_untracked().is_none()
+    };
     Items { is_locked: Some(Arc::new(is_locked)), ..items }
 }

@@ -22,7 +22,14 @@ pub(crate) struct Opening {
 
 impl From<Target> for Opening {
     fn from(target: Target) -> Self {
-        Self { target, wanted_index: None, estimate: None, overrides_browser: false, overrides_server: false, is_pending: false }
+        Self {
+            target,
+            wanted_index: None,
+            estimate: None,
+            overrides_browser: false,
+            overrides_server: false,
+            is_pending: false,
+        }
     }
 }
 

@@ -141,7 +141,8 @@ impl<Node, Ticket> Updater<Node, Ticket> {
     /// Gives up the rows, whose elements are being replaced, and keeps the place. `has_turned` says
     /// that the list now has the other axis.
     pub fn remount(&mut self, has_turned: bool) {
-        let ((position, into), is_within) = (self.engine.place_in_view(), self.engine.holds_place());
+        let ((position, into), is_within) =
+            (self.engine.place_in_view(), self.engine.holds_place());
         let target = match self.engine.is_following() {
             true => Target::End,
             false => Target::Place { position, into: if has_turned { 0.0 } else { into } },

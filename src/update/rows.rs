@@ -144,7 +144,9 @@ impl<Node> Rows<Node> {
         });
         if !is_same {
             engine.forget_sizes(size);
-            self.records.iter_mut().for_each(|record| (record.size, record.is_sampled) = (None, false));
+            self.records
+                .iter_mut()
+                .for_each(|record| (record.size, record.is_sampled) = (None, false));
             self.submit_all_known_sizes(engine, environment);
         }
     }

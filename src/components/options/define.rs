@@ -5,10 +5,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::list_options::ListOptions;
-use crate::{
-    dom::ListDefinition, handle::VirtualListHandle, layouts::List,
-    sources::DynSource,
-};
+use crate::{dom::ListDefinition, handle::VirtualListHandle, layouts::List, sources::DynSource};
 
 /// Whatever `options` leaves unset is taken from the `ListOptions` in the context, if there are
 /// any.

@@ -226,7 +226,9 @@ impl ListOptions {
 
     /// These options with the values that their signals now give. It is tracked.
     fn current(&self) -> Self {
-        let Some(Reactive { read, is_for_nested_lists, .. }) = &self.reactive else { return self.clone() };
+        let Some(Reactive { read, is_for_nested_lists, .. }) = &self.reactive else {
+            return self.clone();
+        };
         let read = if *is_for_nested_lists { read().for_nested_lists() } else { read() };
         self.clone().or(&read.current())
     }

@@ -81,7 +81,11 @@ impl RowPool {
         let (element, live) = match used {
             Some(used) => {
                 let mut live = used.node.live?;
-                if is_recycling { live.point_at(index) } else { live.follow_item(index) }
+                if is_recycling {
+                    live.point_at(index)
+                } else {
+                    live.follow_item(index)
+                }
                 live.content.set_shown(true);
                 (used.node.element, live)
             }

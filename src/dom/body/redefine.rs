@@ -40,7 +40,8 @@ impl Body {
         self.pool.forget_spare_rows();
 
         let old = &self.elements;
-        let [header, footer] = [&old.header, &old.footer].map(|edge| Some(edge.as_ref()?.element.clone()));
+        let [header, footer] =
+            [&old.header, &old.footer].map(|edge| Some(edge.as_ref()?.element.clone()));
         let empty = child_elements(&old.content).skip_while(|child| *child != old.body).nth(1);
         let slots = [header, empty.filter(|empty| Some(empty) != footer.as_ref()), footer];
         let inner = InnerElements::create(list, slots.each_ref().map(Option::is_some));

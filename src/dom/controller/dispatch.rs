@@ -56,7 +56,7 @@ fn on_page_message(controller: &Controller, dom: &ListDom, message: Message, pay
         Message::Frame => on_frame(controller, dom),
 
         Message::Wheel if dom.port.is_scrolled_by(event.unchecked_ref()) => {
-            input(controller, Input::Wheel);
+            input(controller, Input::Wheel, event);
         }
         Message::TouchStart => {
             // A touch goes on reporting to its row even after that has left the page
@@ -70,7 +70,7 @@ fn on_page_message(controller: &Controller, dom: &ListDom, message: Message, pay
                 Message::TouchEnd,
                 &controller.mailbox,
             );
-            input(controller, Input::Touch);
+            input(controller, Input::Touch, event);
         }
         Message::TouchEnd => release(controller, event),
         Message::MouseDown => on_mouse_down(controller, dom, event),
@@ -202,8 +202,11 @@ fn on_rest_timer(controller: &Controller) {
     update_fully(controller);
 }
 
-fn input(controller: &Controller, input: Input) {
+fn input(controller: &Controller, input: Input, event: &Event) {
     let mut updater = controller.updater.borrow_mut();
+    if event.is_trusted() {
+        updater.engine.note_real_input();
+    }
     updater.input(input, now());
     if updater.commands.is_awaited() {
         // The input has interrupted a command, and its caller must hear of that.
@@ -229,13 +232,13 @@ fn on_mouse_down(controller: &Controller, ListDom { elements, port }: &ListDom, 
     controller.listeners.borrow_mut().is_held_for_glide = false;
     let body_size = (port.reading().limit > 0.0).then(|| port.flow.rounded_size(&elements.body));
     controller.with_rows(|renderer, _| renderer.hold_extent(port, body_size));
-    input(controller, Input::Scrollbar);
+    input(controller, Input::Scrollbar, event);
 }
 
 fn release(controller: &Controller, event: &Event) {
     let is_last = controller.listeners.borrow_mut().release(event.current_target());
     if is_last {
-        input(controller, Input::Release);
+        input(controller, Input::Release, event);
     }
 }
 
@@ -263,7 +266,7 @@ fn on_key(controller: &Controller, ListDom { port, .. }: &ListDom, event: &Event
     });
     let clicked = controller.listeners.borrow().last_clicked.clone();
     let Some(key) = port.scroll_key(event, clicked.as_deref()) else { return };
-    input(controller, Input::Key);
+    input(controller, Input::Key, event);
     let mut updater = controller.updater.borrow_mut();
     let (engine, is_horizontal) = (&updater.engine, port.flow.is_horizontal());
     let target = match key {

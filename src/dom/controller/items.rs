@@ -50,7 +50,8 @@ impl ItemWatcher {
         let source = Arc::clone(&definition.get().source);
         let of_source = ArcMemo::new(move |last| (next(last), Listing::of(&*source, false)));
         let (reread, last_count) = (ArcTrigger::new(), AtomicU64::new(0));
-        let (trigger, inner, definition) = (reread.clone(), of_source.clone(), Arc::clone(definition));
+        let (trigger, inner, definition) =
+            (reread.clone(), of_source.clone(), Arc::clone(definition));
         let latest = ArcMemo::new(move |last| {
             trigger.track();
             let list = definition.get();

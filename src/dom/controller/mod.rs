@@ -114,7 +114,10 @@ impl Mounted {
             let Preview { engine, rendering } = Preview::new(&definition, false);
             self.controller.with_rows(|renderer, records| {
                 renderer.render(&rendering, None, records);
-                renderer.decorate(&self.controller.context(&definition, &engine, rendering.listing, None), records);
+                renderer.decorate(
+                    &self.controller.context(&definition, &engine, rendering.listing, None),
+                    records,
+                );
             });
         });
     }
@@ -234,7 +237,12 @@ impl Controller {
         let (Ok(updater), dom) = (self.updater.try_borrow(), self.dom()) else { return };
         let (definition, records) = (self.list(), &updater.rows.records);
         let list = self.context(&definition, &updater.engine, updater.rows.listing, dom.as_deref());
-        look(&ListContext { records, geometry: updater.geometry(), is_opening: !updater.has_opened(), ..list });
+        look(&ListContext {
+            records,
+            geometry: updater.geometry(),
+            is_opening: !updater.has_opened(),
+            ..list
+        });
     }
 
     /// Runs an update, and then tells the app what has changed. If one is under way, it schedules
@@ -259,14 +267,13 @@ impl Controller {
         CONTROLLERS.with_borrow_mut(|all| all.retain(|(id, _)| *id != self.id));
         self.observers.borrow_mut().stop();
         self.timers.borrow_mut().stop();
-        drop((
-            self.listeners.take(),
-            self.held.take(),
-            self.focus_room.take(),
-            self.joined.take(),
-        ));
+        drop((self.listeners.take(), self.held.take(), self.focus_room.take(), self.joined.take()));
         untrack(|| {
-            self.list().link.clone().into_iter().for_each(|link| link.unbind(self.id, self.place()));
+            self.list()
+                .link
+                .clone()
+                .into_iter()
+                .for_each(|link| link.unbind(self.id, self.place()));
             self.list().source.on_range(0..0, 0..0);
             let updater = self.updater.try_borrow_mut();
             // Dropping the commands calls the app, so the borrow must have ended by then.

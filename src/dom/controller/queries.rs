@@ -20,7 +20,8 @@ impl Controller {
     /// signal would panic. That is hardly ever so in an effect or a memo, for which `is_tracked` is
     /// true.
     pub fn cautious_report(&self, is_tracked: bool) -> Option<Report> {
-        if !self.items.may_have_changed() || !self.list().source.is_locked().unwrap_or(!is_tracked) {
+        if !self.items.may_have_changed() || !self.list().source.is_locked().unwrap_or(!is_tracked)
+        {
             return None;
         }
         let updater = self.updater.try_borrow();

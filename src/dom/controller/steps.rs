@@ -331,7 +331,12 @@ impl Update<'_> {
         controller.with_rows(|renderer, records| {
             let updater = controller.updater.borrow();
             renderer.decorate(
-                &controller.context(&controller.list(), &updater.engine, updater.rows.listing, Some(dom)),
+                &controller.context(
+                    &controller.list(),
+                    &updater.engine,
+                    updater.rows.listing,
+                    Some(dom),
+                ),
                 records,
             );
         });

@@ -30,7 +30,8 @@ impl RunningList {
         let UnbuiltList { definition, placeholder, slots: [header, empty, footer] } = unbuilt;
         let owner = definition.owner.clone();
         let views = [header, empty, footer];
-        let inner = untrack(|| InnerElements::create(&definition, views.each_ref().map(Option::is_some)));
+        let inner =
+            untrack(|| InnerElements::create(&definition, views.each_ref().map(Option::is_some)));
         let _ = root.append_child(&inner.sizer);
 
         let mut list = Self::default();

@@ -15,10 +15,7 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 use super::{
-    UnbuiltList,
-    client::RunningList,
-    server::APP_ATTRIBUTES,
-    unhydrated_row::UnhydratedRow,
+    UnbuiltList, client::RunningList, server::APP_ATTRIBUTES, unhydrated_row::UnhydratedRow,
 };
 use crate::{
     browser::page::{child_elements, is_element},

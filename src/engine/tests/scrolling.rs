@@ -244,31 +244,36 @@ fn an_edge_alarm_fires_once_for_each_approach_and_each_new_edge() {
     }
 }
 
-/// How many pixels of rows lie beyond each edge of the viewport, after steps of `distance` that
-/// come every so many frames.
-fn rendered_around(distance: f64, frames_apart: usize, has_wheel: bool) -> (f64, f64) {
+/// The mean pixels of rows beyond each edge of the viewport, during steps of `distance` that come
+/// every so many frames. The wheel is a device's if it `is_real`, and else a script's.
+fn rendered_around(distance: f64, frames_apart: usize, is_real: bool) -> (f64, f64) {
     let mut list = even_rows().mount();
     list.jump(5000);
-    for _ in 0..8 {
+    let mut step = || {
         (1..frames_apart).for_each(|_| list.frame());
-        _ = if has_wheel { list.wheel(distance) } else { list.scroll_by(distance) };
-    }
-    let report = list.engine.report();
-    let pixels = |rows: usize| rows as f64 * 40.0;
-    (
-        pixels(report.visible.start - report.rendered.start),
-        pixels(report.rendered.end - report.visible.end),
-    )
+        if is_real {
+            list.engine.note_real_input();
+        }
+        list.wheel(distance);
+        let report = list.engine.report();
+        (report.visible.start - report.rendered.start, report.rendered.end - report.visible.end)
+    };
+    let steps: Vec<_> = (0..16).map(|_| step()).skip(8).collect();
+    let mean = |side: fn(&(usize, usize)) -> usize| {
+        steps.iter().map(side).sum::<usize>() as f64 * 40.0 / steps.len() as f64
+    };
+    (mean(|rows| rows.0), mean(|rows| rows.1))
 }
 
 #[test]
 fn a_fast_wheel_spends_overscan_ahead_and_more_when_frames_are_late() {
+    let (usual, _) = rendered_around(130.0, 1, false);
     let (behind, ahead) = rendered_around(130.0, 1, true);
-    assert!(behind <= 120.0 && ahead >= 400.0, "{behind} px behind and {ahead} px ahead");
+    assert!(behind < usual && ahead >= 400.0, "{behind} px behind, not {usual}, and {ahead} ahead");
     let (_, when_late) = rendered_around(260.0, 2, true);
     assert!(when_late >= ahead + 200.0, "{when_late} px against {ahead} px");
     let (back_ahead, back_behind) = rendered_around(-130.0, 1, true);
-    assert!(back_behind <= 120.0 && back_ahead >= 400.0);
+    assert!(back_behind < usual && back_ahead >= 400.0);
 }
 
 #[test]

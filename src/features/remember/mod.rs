@@ -58,13 +58,19 @@ impl Feature for Remember {
         self.navigated.track();
     }
 
-    fn opening(&self, settings: &Settings, source: &dyn DynSource, listing: Listing) -> Option<Opening> {
+    fn opening(
+        &self,
+        settings: &Settings,
+        source: &dyn DynSource,
+        listing: Listing,
+    ) -> Option<Opening> {
         let saved = lock(&self.visit).remembered.clone()?;
         let found = source.remote().and_then(|remote| remote.find_bookmark(&saved.bookmark));
         let index = found.map_or(saved.snapshot.index(), |found| found.index);
         let opening = opening_at(&saved.snapshot, index, settings, source, listing);
         // An item that its key has found needs no more loading.
-        let is_pending = found.is_some_and(|found| found.is_pending) && opening.wanted_index == Some(index);
+        let is_pending =
+            found.is_some_and(|found| found.is_pending) && opening.wanted_index == Some(index);
         Some(Opening { overrides_server: true, is_pending, ..opening })
     }
 
@@ -97,7 +103,8 @@ impl Recorder {
         ];
         // No event tells of `pushState`, which a router may call just after it has mounted the list.
         let own = remember.clone();
-        let first_frame = FrameRequest::new(window(), Box::new(move |_| own.change(Visit::follow_history)));
+        let first_frame =
+            FrameRequest::new(window(), Box::new(move |_| own.change(Visit::follow_history)));
         Self { remember, _listeners: listeners, _first_frame: first_frame }
     }
 }
@@ -110,8 +117,12 @@ impl Feature for Recorder {
     fn call_app(&self, list: &ListContext<'_>, _: &mut Vec<AppCall>) {
         self.remember.change(|visit| visit.note_update(list));
         let Some(remote) = list.source.remote() else { return };
-        let bookmark = lock(&self.remember.visit).remembered.as_ref().map(|saved| saved.bookmark.clone());
-        if bookmark.filter(|_| list.is_opening).is_some_and(|bookmark| remote.open_at_bookmark(&bookmark)) {
+        let bookmark =
+            lock(&self.remember.visit).remembered.as_ref().map(|saved| saved.bookmark.clone());
+        if bookmark
+            .filter(|_| list.is_opening)
+            .is_some_and(|bookmark| remote.open_at_bookmark(&bookmark))
+        {
             lock(&self.remember.visit).expects_restart = true;
         }
     }

@@ -34,7 +34,8 @@ pub(super) struct SavedPlace {
 type Fields = [String; 5];
 
 pub(super) fn load(name: &str, entry: &HistoryEntry) -> Option<SavedPlace> {
-    let [.., snapshot, bookmark] = read_all().into_iter().find(|fields| is_for(fields, name, entry))?;
+    let [.., snapshot, bookmark] =
+        read_all().into_iter().find(|fields| is_for(fields, name, entry))?;
     Some(SavedPlace { snapshot: snapshot.parse().ok()?, bookmark })
 }
 
@@ -42,7 +43,9 @@ pub(super) fn save(name: &str, entry: &HistoryEntry, place: SavedPlace) {
     let HistoryEntry { id, address } = entry.clone();
     let new = [name.to_owned(), id, address, place.snapshot.to_string(), place.bookmark];
     if bytes_of(&new) > MOST_BYTES {
-        return advise("`remember` cannot store this place, since its key or its address is too long");
+        return advise(
+            "`remember` cannot store this place, since its key or its address is too long",
+        );
     }
     let older = read_all().into_iter().filter(|fields| !is_for(fields, name, entry));
     let (kept, mut bytes) = (Array::new(), 0);
@@ -62,7 +65,8 @@ fn read_all() -> Vec<Fields> {
     let text = storage().get_item(STORAGE_KEY).ok().and_then(|text| text.as_string());
     let all = text.and_then(|text| JSON::parse(&text).ok()?.dyn_into::<Array>().ok());
     let fields = |place: JsValue| {
-        let texts: Option<Vec<_>> = place.dyn_ref::<Array>()?.iter().map(|text| text.as_string()).collect();
+        let texts: Option<Vec<_>> =
+            place.dyn_ref::<Array>()?.iter().map(|text| text.as_string()).collect();
         texts?.try_into().ok()
     };
     all.unwrap_or_default().iter().filter_map(fields).collect()

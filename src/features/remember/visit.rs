@@ -90,7 +90,8 @@ impl Visit {
         };
         // An edit can change the index, and the reader has not moved for that.
         let has_new_place = self.latest.as_ref().is_some_and(|(old, _, version)| {
-            *version == list.version && (old.index != place.index || (old.into - place.into).abs() > 0.5)
+            *version == list.version
+                && (old.index != place.index || (old.into - place.into).abs() > 0.5)
         });
         if has_new_place || (list.engine.is_reader_scrolling() && !list.engine.is_overriding()) {
             (self.has_moved, self.remembered) = (true, None);

@@ -14,7 +14,10 @@ use super::{
     planner::{Order, Planner},
     published::Published,
 };
-use crate::{sources::{Change, Generation}, warning::warn};
+use crate::{
+    sources::{Change, Generation},
+    warning::warn,
+};
 
 /// How long the viewport must stay in one place before requests go out for a reader who has outrun
 /// the replies.
@@ -88,7 +91,8 @@ impl<T: Clone + Send + Sync + 'static> Datasource<T> {
         let (result, changes, warnings, triggers) = self.state.try_update_value(|state| {
             let result = edit(state);
             state.end_finished_tasks();
-            let (mut changes, updated) = (state.planner.take_changes(), state.planner.take_updated());
+            let (mut changes, updated) =
+                (state.planner.take_changes(), state.planner.take_updated());
             let rows_changed = rows == Rows::Changed || !changes.is_empty() || !updated.is_empty();
             if rows_changed || state.published.status.loading != state.planner.is_loading() {
                 // A list that wakes and finds no announcement gives all its rows their items anew.
@@ -117,7 +121,9 @@ impl<T: Clone + Send + Sync + 'static> Datasource<T> {
     /// Starts over if the query has changed, which it tracks. Every reading, reply and request comes
     /// by here first, so nothing can slip in between a change and its effect.
     pub(super) fn follow_query(&self) {
-        let Some(query) = self.state.try_with_value(|state| state.query.clone()).flatten() else { return };
+        let Some(query) = self.state.try_with_value(|state| state.query.clone()).flatten() else {
+            return;
+        };
         if Observer::get().is_some() {
             query.count();
         }

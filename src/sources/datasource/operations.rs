@@ -146,7 +146,11 @@ impl<T: Clone + Send + Sync + 'static> Datasource<T> {
 
     /// Changes the loaded item that has this [`Loader::key`], and returns whether there is one. Any
     /// integer type matches any other, and so does any string type.
-    pub fn update_key(&self, key: impl Hash + Eq + Send + Sync + 'static, edit: impl FnOnce(&mut T)) -> bool {
+    pub fn update_key(
+        &self,
+        key: impl Hash + Eq + Send + Sync + 'static,
+        edit: impl FnOnce(&mut T),
+    ) -> bool {
         self.index_of_key(&Key::new(key)).map(|index| self.update(index, edit)).is_some()
     }
 
@@ -156,7 +160,11 @@ impl<T: Clone + Send + Sync + 'static> Datasource<T> {
     }
 
     /// Changes each loaded item for which `matches` is true, and returns how many there are.
-    pub fn update_where(&self, matches: impl FnMut(&T) -> bool, mut edit: impl FnMut(&mut T)) -> usize {
+    pub fn update_where(
+        &self,
+        matches: impl FnMut(&T) -> bool,
+        mut edit: impl FnMut(&mut T),
+    ) -> usize {
         let indexes = self.indexes_where(matches);
         indexes.iter().for_each(|index| self.update(*index, &mut edit));
         indexes.len()

@@ -10,7 +10,10 @@ use super::{
     published::Topic,
     slot::Content,
 };
-use crate::sources::{Changes, RemoteSource, Source, source::{Bookmarked, Private}};
+use crate::sources::{
+    Changes, RemoteSource, Source,
+    source::{Bookmarked, Private},
+};
 
 impl<T: Clone + Send + Sync + 'static> Datasource<T> {
     /// A datasource that starts to load once a list shows it.

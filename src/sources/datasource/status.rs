@@ -96,7 +96,11 @@ impl<T: Clone + Send + Sync + 'static> Datasource<T> {
         self.find_index_from(self.loaded_range()?.start, &mut matches)
     }
 
-    pub(super) fn find_index_from(&self, mut from: i64, matches: &mut dyn FnMut(&T) -> bool) -> Option<i64> {
+    pub(super) fn find_index_from(
+        &self,
+        mut from: i64,
+        matches: &mut dyn FnMut(&T) -> bool,
+    ) -> Option<i64> {
         loop {
             // A copy, so that `matches` runs with no lock held and may use the datasource.
             let (index, item) = self.watch(Topic::Rows, |state| {

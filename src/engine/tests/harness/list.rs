@@ -217,7 +217,7 @@ impl List {
 
     /// An edit that the source announces.
     pub fn splice(&mut self, at: usize, removed: usize, inserted: usize) {
-        let edits = Edits { splices: vec![Splice { at, removed, inserted }], reset: None };
+        let edits = Edits { splices: vec![Splice { at, removed, inserted }], ..Edits::default() };
         self.edit_by(Edit::Announced(edits), |items| items.splice(at, removed, inserted));
     }
 
@@ -228,7 +228,7 @@ impl List {
     }
 
     pub fn reset(&mut self, len: usize) {
-        let edits = Edits { splices: Vec::new(), reset: Some(0) };
+        let edits = Edits { reset: Some(0), ..Edits::default() };
         self.edit_by(Edit::Announced(edits), |items| items.splice(0, items.len(), len));
         self.is_empty_since_reset = len == 0;
     }

@@ -25,7 +25,9 @@ impl Bookmark {
             "index" => Self::Index(index, None),
             "start" => Self::FromStart(index),
             "end" => Self::FromEnd(index),
-            "before" => Self::Index(index, Some((number()?, Cursor::Before(fields.next()?.into())))),
+            "before" => {
+                Self::Index(index, Some((number()?, Cursor::Before(fields.next()?.into()))))
+            }
             "after" => Self::Index(index, Some((number()?, Cursor::After(fields.next()?.into())))),
             _ => return None,
         })
@@ -55,8 +57,8 @@ impl<T> Planner<T> {
             Bookmark::FromEnd(_) if extent.back.is_open() => i64::MAX,
             Bookmark::FromEnd(distance) => extent.end - distance,
         };
-        let is_pending =
-            (index < extent.start && extent.front.is_open()) || (index >= extent.end && extent.back.is_open());
+        let is_pending = (index < extent.start && extent.front.is_open())
+            || (index >= extent.end && extent.back.is_open());
         let nearest = self.position_of(index.min(rows.end - 1).max(rows.start))?;
         Some(Bookmarked { index: nearest, is_pending })
     }
@@ -64,7 +66,8 @@ impl<T> Planner<T> {
     pub fn open_at_bookmark(&mut self, text: &str) -> bool {
         let Some(Bookmark::Index(index, way)) = Bookmark::parse(text) else { return false };
         let has_cursors = self.config.addressing == Addressing::Cursors;
-        let is_at_hand = if has_cursors { self.item(index).is_some() } else { self.announced.contains(&index) };
+        let is_at_hand =
+            if has_cursors { self.item(index).is_some() } else { self.announced.contains(&index) };
         if is_at_hand || has_cursors != way.is_some() || self.opened_bookmark == text {
             return false;
         }

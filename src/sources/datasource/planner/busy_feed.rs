@@ -90,13 +90,15 @@ impl<T> Planner<T> {
         if let Some(end) = self.stated_bounds(&page).1.filter(|_| self.extent.back.is_open()) {
             self.extent.end = self.extent.end.max(end);
         }
-        let by_key = (0..).zip(&page.items).find_map(|(at, item)| Some(self.index_of_item(item)? - at));
+        let by_key =
+            (0..).zip(&page.items).find_map(|(at, item)| Some(self.index_of_item(item)? - at));
         let first = by_key.unwrap_or(request.range.start);
         let length = distance(page.items.len()).min(request.range.end - request.range.start);
         let rows = self.extent.allow(&(first..first + length));
         self.extent.cover(&rows);
         for (index, item) in (first..).zip(page.items) {
-            if !rows.contains(&index) || request.outdated.iter().any(|range| range.contains(&index)) {
+            if !rows.contains(&index) || request.outdated.iter().any(|range| range.contains(&index))
+            {
                 continue;
             }
             match by_key {

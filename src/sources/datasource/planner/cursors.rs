@@ -45,10 +45,15 @@ impl Cursors {
 
     /// A cursor near `index` from which pages lead both ways, and the index that it leads away from.
     pub fn way_to(&self, index: i64) -> Option<(i64, Cursor)> {
-        let two_way = self.seams.iter().filter(|seam| seam.before.is_some() && seam.after.is_some());
+        let two_way =
+            self.seams.iter().filter(|seam| seam.before.is_some() && seam.after.is_some());
         let earlier = two_way.clone().rfind(|seam| seam.index <= index);
         let after = earlier.and_then(|seam| Some((seam.index, Cursor::After(seam.after.clone()?))));
-        let before = || two_way.clone().find_map(|seam| Some((seam.index, Cursor::Before(seam.before.clone()?))));
+        let before = || {
+            two_way
+                .clone()
+                .find_map(|seam| Some((seam.index, Cursor::Before(seam.before.clone()?))))
+        };
         after.or_else(before).or_else(|| self.opening.clone())
     }
 

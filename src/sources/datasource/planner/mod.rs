@@ -407,7 +407,8 @@ impl<T> Planner<T> {
 
     /// The list's rows that look different, once it has read the changes.
     pub fn take_updated(&mut self) -> Range<usize> {
-        let rows = extent::intersect(&self.cache.take_touched().unwrap_or_default(), &self.announced);
+        let rows =
+            extent::intersect(&self.cache.take_touched().unwrap_or_default(), &self.announced);
         let first = count(&(self.announced.start..rows.start));
         first..first.saturating_add(count(&rows))
     }
