@@ -37,7 +37,7 @@ const SCRIPT: [(&str, &str); 8] = [
     ),
 ];
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub struct Message {
     pub id: i32,
     pub is_mine: bool,

@@ -12,33 +12,10 @@ pub fn page() -> impl IntoView {
     };
 
     let never_blank = keep(|| RwSignal::new(true));
-    let options = move || match never_blank.get() {
+    let options = ListOptions::reactive(move || match never_blank.get() {
         true => ListOptions::new().never_blank(),
         false => ListOptions::new(),
-    };
-    let numbers = move || {
-        view! {
-            // A count has no data behind it: each item is its index.
-            <VirtualList
-                items=Count::new(LEN)
-                handle=list
-                options=options()
-                restore=list.snapshot()
-                attr:class="scroller"
-                attr:aria-label="Numbers"
-                let:row
-            >
-                <div class="number">
-                    <b>{move || with_commas(row.get())}</b>
-                    <code>{move || factorised(row.get())}</code>
-                    <p class="muted">{move || in_words(row.get())}</p>
-                    <Show when=move || is_prime(row.get())>
-                        <p class="chips"><span>"Prime"</span></p>
-                    </Show>
-                </div>
-            </VirtualList>
-        }
-    };
+    });
 
     view! {
         <div class="toolbar">
@@ -50,7 +27,25 @@ pub fn page() -> impl IntoView {
                 <button on:click=move |_| go(LEN - 1)>"Last"</button>
             </div>
         </div>
-        {numbers}
+        // A count has no data behind it: each item is its index.
+        <VirtualList
+            items=Count::new(LEN)
+            options
+            handle=list
+            restore=list.snapshot()
+            attr:class="scroller"
+            attr:aria-label="Numbers"
+            let:row
+        >
+            <div class="number">
+                <b>{move || with_commas(row.get())}</b>
+                <code>{move || factorised(row.get())}</code>
+                <p class="muted">{move || in_words(row.get())}</p>
+                <Show when=move || is_prime(row.get())>
+                    <p class="chips"><span>"Prime"</span></p>
+                </Show>
+            </div>
+        </VirtualList>
         <Readout list len=LEN>
             <Figure name="Height">
                 {move || with_commas(list.total_size() as u64)} " px"

@@ -42,6 +42,7 @@ pub fn page() -> impl IntoView {
         <VirtualList
             items=messages
             key=|message: &Message| message.id
+            same=PartialEq::eq
             follow=Follow::chat()
             on_start_reached=load_history
             header=|| view! { <p class="notice">"Loading history…"</p> }
@@ -51,8 +52,8 @@ pub fn page() -> impl IntoView {
             attr:aria-label="Messages"
             let:row
         >
-            <p class="bubble" class:mine=move || row.read().is_mine>
-                {move || row.read().text.clone()}
+            <p class="bubble" class:mine=row.map(|message| message.is_mine)>
+                {row.map(|message| message.text.clone())}
             </p>
         </VirtualList>
         <form class="toolbar composer" on:submit=send>

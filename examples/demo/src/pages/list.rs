@@ -10,25 +10,12 @@ pub fn page() -> impl IntoView {
     let overscan = keep(|| RwSignal::new(200.0));
     let reverse = keep(|| RwSignal::new(false));
 
-    // The list reads `mode` and `overscan` once, so a
-    // change makes a new one, at the old one's place.
-    let characters = move || {
-        view! {
-            <VirtualList
-                items=CHARACTERS.clone()
-                handle=list
-                restore=list.snapshot()
-                mode=mode.get()
-                overscan=Overscan::pixels(overscan.get())
-                reverse
-                attr:class="scroller"
-                attr:aria-label="Characters"
-                let:row
-            >
-                <CharacterCard character=row />
-            </VirtualList>
-        }
-    };
+    // These two props take no signal, but can change here.
+    let options = ListOptions::reactive(move || {
+        ListOptions::new()
+            .mode(mode.get())
+            .overscan(Overscan::pixels(overscan.get()))
+    });
 
     view! {
         <Commands list />
@@ -45,7 +32,18 @@ pub fn page() -> impl IntoView {
             ] />
             <Switch label="Reverse" value=reverse />
         </div>
-        {characters}
+        <VirtualList
+            items=CHARACTERS.clone()
+            options
+            reverse
+            handle=list
+            restore=list.snapshot()
+            attr:class="scroller"
+            attr:aria-label="Characters"
+            let:row
+        >
+            <CharacterCard character=row />
+        </VirtualList>
         <Readout list len=CHARACTERS.len() />
     }
 }
