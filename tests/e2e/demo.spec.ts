@@ -282,11 +282,28 @@ test("demo: a group's header sticks, and the grid holds a tile through a change 
   await expect(row(page, 250_000)).toBeInViewport();
 });
 
+test("demo: the grid keeps a tile's element and place through another gap and layout", async ({ page, open }) => {
+  await open("grid");
+  await goTo(page, 250_000);
+  await expectRowAt(page, 250_000, "top");
+  const tile = await row(page, 250_000).elementHandle();
+  const lines = async () => new Set((await layout(page)).map((box) => box.top)).size;
+  await choose(page, "Gap", "24 px");
+  await expectRowAt(page, 250_000, "top");
+  await page.getByRole("switch", { name: "Grid" }).uncheck();
+  await expect.poll(async () => (await rows(page).count()) - (await lines())).toBe(0);
+  await expectRowAt(page, 250_000, "top");
+  await page.getByRole("switch", { name: "Grid" }).check();
+  await expect.poll(async () => (await rows(page).count()) / (await lines())).toBeGreaterThan(1);
+  await expectRowAt(page, 250_000, "top");
+  expect(await tile?.evaluate((element) => element.isConnected && element.dataset.index)).toBe("250000");
+});
+
 for (const name of PAGES) {
   test(`demo: leaving #/${name} and coming back restores its place`, async ({ page, open }) => {
     await open(name);
     const edge = name === "horizontal" ? "left" : "top";
-    for (let turn = 0; turn < 4; turn++) await nudge(page, name === "chat" ? -97 : 97, edge);
+    for (let turn = 0; turn < 4; turn++) await nudge(page, ["chat", "assistant"].includes(name) ? -97 : 97, edge);
     const read = await rowInView(page, edge);
     await visit(page, name === "list" ? "billion" : "list");
     await page.goBack();

@@ -91,6 +91,8 @@ pub enum Icon {
     Back,
     Forward,
     Last,
+    Remove,
+    Star,
 }
 
 #[component]
@@ -100,6 +102,10 @@ pub fn IconButton(label: &'static str, icon: Icon) -> impl IntoView {
         Icon::Back => "M4 10l4-4 4 4",
         Icon::Forward => "M4 6l4 4 4-4",
         Icon::Last => "M4 13h8M4 5l4 4 4-4",
+        Icon::Remove => "M4 4l8 8M12 4l-8 8",
+        Icon::Star => {
+            "M8 1.8l1.9 4 4.3.6-3.1 3 .7 4.4L8 11.7l-3.8 2.1.7-4.4-3.1-3 4.3-.6z"
+        }
     };
     view! {
         <button class="icon" aria-label=label title=label>

@@ -9,6 +9,15 @@ const LEN: usize = HUES * 5_000;
 pub fn page() -> impl IntoView {
     let list = keep(VirtualListHandle::new);
     let width = keep(|| RwSignal::new(96.0));
+    let gap = keep(|| RwSignal::new(12.0));
+    let is_grid = keep(|| RwSignal::new(true));
+    let options = ListOptions::reactive(move || {
+        let options = ListOptions::new().gap(gap.get());
+        match is_grid.get() {
+            true => options.columns(Columns::fit(width)),
+            false => options,
+        }
+    });
 
     view! {
         <div class="toolbar">
@@ -20,14 +29,21 @@ pub fn page() -> impl IntoView {
                 ("Medium", 96.0),
                 ("Large", 150.0),
             ] />
+            <Choice label="Gap" value=gap of=[
+                ("4 px", 4.0),
+                ("12 px", 12.0),
+                ("24 px", 24.0),
+            ] />
+            <Switch label="Grid" value=is_grid />
         </div>
         <VirtualList
             items=Count::new(LEN)
-            columns=Columns::fit(width)
-            gap=12.0
+            options
             mode=RowMode::Recycle
             handle=list
             restore=list.snapshot()
+            style:--tile=move || format!("{}px", width.get())
+            attr:data-layout=move || if is_grid.get() { "grid" } else { "list" }
             attr:class="scroller swatches"
             attr:aria-label="Colours"
             let:row

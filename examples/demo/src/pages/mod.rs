@@ -1,5 +1,6 @@
 //! The gallery's pages, in the order of its navigation.
 
+mod assistant;
 mod billion;
 mod chat;
 mod find;
@@ -7,9 +8,11 @@ mod grid;
 mod groups;
 mod horizontal;
 mod list;
+mod mail;
 mod picker;
 mod remote;
 mod table;
+mod todo;
 mod window;
 
 use leptos::prelude::*;
@@ -48,6 +51,12 @@ pub static PAGES: &[Page] = pages! {
         "Rows are measured as they appear. Only those near the viewport are in the DOM.";
     chat: "Chat", "A chat that holds your place",
         "It follows a streaming reply until you scroll away. History loads above you and moves nothing.";
+    assistant: "Assistant", "An answer that streams in",
+        "Your question glides to the top and stays there. A long answer is followed, or not.";
+    mail: "Mail", "An inbox that remembers",
+        "Scroll, open a mail and go Back, or reload the page. The list returns to the same pixel.";
+    todo: "Todo", "10,000 todos in a store",
+        "Each row is a field of the store, so a keystroke reruns only what reads that title.";
     billion: "Billion", "One billion rows",
         "Far taller than a browser can lay out, yet the wheel moves pixel for pixel and both ends are exact.";
     remote: "Remote", "A million rows from a server",
@@ -55,7 +64,7 @@ pub static PAGES: &[Page] = pages! {
     table: "Table", "A real table",
         "100,000 rows to sort and filter, with a head that sticks and stripes that never flip.";
     grid: "Grid", "A grid that fits its width",
-        "As many columns as there is room for. Change their width and your tile stays in view.";
+        "As many columns as there is room for. Change any option and your tile stays in view.";
     groups: "Groups", "Sticky group headers",
         "Each header stays until the next one pushes it away.";
     horizontal: "Horizontal", "Sideways, in either direction",

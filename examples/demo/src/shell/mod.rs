@@ -7,6 +7,7 @@ mod source;
 use leptos::prelude::*;
 use masthead::Masthead;
 use route::use_page;
+pub use route::use_subpath;
 use source::SourceCode;
 
 use crate::memory::provide_memory;
