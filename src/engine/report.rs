@@ -16,7 +16,7 @@ pub(crate) struct Report {
     pub viewport_size: f64,
     pub is_at_start: bool,
     pub is_at_end: bool,
-    /// Whether the list neither follows its end nor is on its way to doing so.
+    /// Whether the list is neither keeping up with its end nor on its way there.
     pub has_let_go: bool,
     pub is_scrolling: bool,
     pub direction: Direction,
@@ -44,7 +44,7 @@ impl Engine {
             viewport_size: geometry.viewport,
             is_at_start: self.is_at_start(),
             is_at_end: self.is_at_end(),
-            has_let_go: !self.is_following && !self.is_heading_for_followed_end(),
+            has_let_go: !self.keeps_up_with_end(),
             is_scrolling: self.motion.is_moving(),
             direction: self.motion.direction,
             velocity: self.motion.velocity,
@@ -96,9 +96,10 @@ impl Engine {
         self.motion.velocity
     }
 
-    fn is_heading_for_followed_end(&self) -> bool {
+    fn keeps_up_with_end(&self) -> bool {
         let end = self.end_offset() - self.geometry.rounding();
-        self.follows.end && self.aim.is_some_and(|aim| self.destination(&aim) >= end)
+        let is_there = if self.follows.end { self.is_following } else { self.is_at_end() };
+        is_there || self.aim.is_some_and(|aim| self.destination(&aim) >= end)
     }
 
     pub(super) fn is_at_start(&self) -> bool {

@@ -65,8 +65,9 @@ impl VirtualListHandle {
     }
 
     /// Whether the list stays at its end as items arrive, or is on its way there to do so. Unlike
-    /// [`is_at_end`](Self::is_at_end), it stays true during a glide. It is false for a list that
-    /// has no [`Follow::end`](crate::Follow::end) or `Follow::chat`.
+    /// [`is_at_end`](Self::is_at_end), it stays true during a glide. A list that has no
+    /// [`Follow::end`](crate::Follow::end) or `Follow::chat` counts as following until its end has
+    /// left the view.
     ///
     /// Until a list is displayed, and on a server, it is true, so that a "Jump to latest" button does
     /// not flash.

@@ -2,4 +2,8 @@
 
 mod attributes;
 mod boundaries;
+mod notifying;
 mod removal;
+mod resources;
+#[cfg(feature = "stores")]
+mod stores;

@@ -7,6 +7,8 @@ pub mod harness;
 
 mod access;
 mod advice;
+mod answering;
+mod changing_options;
 mod commands;
 mod costs;
 mod edits;
@@ -24,7 +26,9 @@ mod options;
 mod page;
 mod place;
 mod reentry;
+mod remembering;
 mod remote;
+mod resetting;
 mod resizes;
 mod restoring;
 mod signals;

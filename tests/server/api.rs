@@ -450,3 +450,101 @@ fn never_blank_is_an_option_that_a_server_accepts() {
     });
     assert_eq!(list.indexes().first(), Some(&0));
 }
+
+#[test]
+fn slices_deques_and_resources_are_items() {
+    fn first_rows(items: impl FnOnce() -> Items<u8>) -> Vec<usize> {
+        render(|| view! { <VirtualList items=items() let:row>{move || row.get()}</VirtualList> })
+            .indexes()
+    }
+    let deque = || std::collections::VecDeque::from([1, 2]);
+    assert_eq!(first_rows(|| std::sync::Arc::<[u8]>::from([1, 2]).into()), [0, 1]);
+    assert_eq!(first_rows(|| (&[1, 2]).into()), [0, 1]);
+    assert_eq!(first_rows(|| [1, 2].as_slice().into()), [0, 1]);
+    assert_eq!(first_rows(|| RwSignal::new(deque()).into()), [0, 1]);
+    assert_eq!(first_rows(|| Memo::new(move |_| deque()).into()), [0, 1]);
+    assert_eq!(first_rows(|| Signal::derive(deque).into()), [0, 1]);
+    assert_eq!(first_rows(|| AsyncDerived::new(|| async { vec![1, 2] }).into()), [0, 1]);
+
+    fn converts<Data: Into<Items<u8>>>() {}
+    converts::<Resource<Vec<u8>>>();
+    converts::<ArcResource<Result<Vec<u8>, ServerFnError>>>();
+    converts::<OnceResource<Result<Vec<u8>, ServerFnError>>>();
+    converts::<ArcOnceResource<Vec<u8>>>();
+    converts::<LocalResource<Result<Vec<u8>, ServerFnError>>>();
+    converts::<ArcLocalResource<Vec<u8>>>();
+    converts::<ArcAsyncDerived<Vec<u8>>>();
+}
+
+#[cfg(feature = "stores")]
+#[test]
+fn a_stores_keyed_field_is_items_and_each_row_is_a_field() {
+    #[derive(reactive_stores::Store)]
+    struct Book {
+        #[store(key: u64 = |chapter| chapter.id)]
+        chapters: Vec<Chapter>,
+    }
+    #[derive(reactive_stores::Store)]
+    struct Chapter {
+        id: u64,
+    }
+    let list = render(|| {
+        let book = reactive_stores::Store::new(Book { chapters: vec![Chapter { id: 7 }] });
+        view! { <VirtualList items=book.chapters() let:chapter>{move || chapter.id().get()}</VirtualList> }
+    });
+    assert_eq!(list.text, "7");
+}
+
+#[test]
+fn a_list_takes_what_an_app_says_of_its_data_and_its_history() {
+    let list = render(|| {
+        let (query, gap, list) = (RwSignal::new(1), RwSignal::new(8.0), VirtualListHandle::new());
+        let _: SameFn<Note> = (|old: &Note, new: &Note| old.text == new.text).into();
+        let _: ResetOn = (move || query.get()).into();
+        let _: (Change, ScrollOptions) = (Change::update(0..1), ScrollOptions::new().make_room());
+        assert!(list.is_following());
+        view! {
+            <VirtualList
+                items=notes()
+                same=PartialEq::eq
+                reset_on=move || (query.get(), "newest")
+                remember="notes"
+                options=ListOptions::reactive(move || ListOptions::new().gap(gap.get()).markup(Markup::ol()))
+                handle=list
+                let:row
+            >
+                {row.map(|note| note.text.clone())}
+            </VirtualList>
+        }
+    });
+    assert_eq!((list.rows()[1].tag.as_str(), list.rows()[1].text.as_str()), ("li", "Note 1"));
+}
+
+#[test]
+fn a_datasource_is_edited_by_key_and_by_test_and_reloads_on_a_signal() {
+    request().with(|| {
+        let skip = RwSignal::new(0);
+        let get = move |index: i64, count| {
+            notes()
+                .into_iter()
+                .skip(index as usize + skip.get_untracked())
+                .take(count)
+                .collect::<Vec<_>>()
+        };
+        let loader = Loader::sync(get).key(|note: &Note| note.id).reload_on(move || skip.get());
+        let source = Datasource::new(loader);
+        assert!(Source::len(&source) >= 50);
+        let first_id = move || source.get(0).map(|note| note.id);
+        assert!(source.update_key(3, |note| note.text.clear()));
+        assert_eq!(source.update_where(|note| note.id == 4, |note| note.text.clear()), 1);
+        assert_eq!(source.remove_where(|note| note.text.is_empty() || note.id == 1), 3);
+        assert!(source.remove_key(0_u64) && !source.remove_key(0_u64));
+        assert_eq!(first_id(), Some(2));
+        skip.set(10);
+        assert_ne!(first_id(), Some(2));
+        let _: fn(Datasource<Note>) = |source| {
+            source.load_before("cursor");
+            source.load_after(7);
+        };
+    });
+}

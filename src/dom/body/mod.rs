@@ -231,7 +231,7 @@ impl Renderer for Body {
     }
 
     fn spare_rows(&mut self) -> Option<&mut dyn SpareRows> {
-        Some(self.pool.spare.as_deref_mut()?)
+        self.pool.spare.as_deref_mut().map(|spare| spare as _)
     }
 
     fn style_root(&mut self) {

@@ -81,6 +81,8 @@ impl RowPool {
         let (element, live) = match used {
             Some(used) => {
                 let mut live = used.node.live?;
+                // Where items share a key, this row may have been another's.
+                live.is_outdated |= used.latest_index != Some(index);
                 if is_recycling {
                     live.point_at(index)
                 } else {

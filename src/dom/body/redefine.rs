@@ -17,7 +17,7 @@ use crate::{
 
 impl Body {
     /// Keeps every element and row, and changes their styles.
-    pub fn restyle(&mut self, list: &Arc<ListDefinition>, records: &mut [Record]) {
+    pub fn restyle(&mut self, list: &Arc<ListDefinition>, records: &[Record]) {
         let old = self.take_definition(list);
         let elements = &self.elements;
         change_style(&elements.sizer, &sizer_style(&old.settings), &sizer_style(&list.settings));

@@ -45,7 +45,11 @@ impl Controller {
         self.with_rows(|renderer, records| {
             // An app that writes its own markup restyles that itself.
             let body = (renderer as &mut dyn Any).downcast_mut::<Body>()?;
-            Some(if remounts { body.remount(&new, records) } else { body.restyle(&new, records) })
+            match remounts {
+                true => body.remount(&new, records),
+                false => body.restyle(&new, records),
+            }
+            Some(())
         });
         self.schedule();
     }

@@ -110,8 +110,11 @@ impl Walk {
     }
 
     fn wheel(&mut self) {
-        let distance = self.distance();
+        let (distance, is_real) = (self.distance(), self.rng.bool());
         for _ in 0..self.rng.u8(1..12) {
+            if is_real {
+                self.list.engine.note_real_input();
+            }
             self.list.input(Input::Wheel);
             self.scroll(distance);
             self.sometimes_disturb();

@@ -47,9 +47,19 @@ pub(super) fn save(name: &str, entry: &HistoryEntry, place: SavedPlace) {
             "`remember` cannot store this place, since its key or its address is too long",
         );
     }
+    replace(name, entry, Some(new));
+}
+
+pub(super) fn forget(name: &str, entry: &HistoryEntry) {
+    if load(name, entry).is_some() {
+        replace(name, entry, None);
+    }
+}
+
+fn replace(name: &str, entry: &HistoryEntry, new: Option<Fields>) {
     let older = read_all().into_iter().filter(|fields| !is_for(fields, name, entry));
     let (kept, mut bytes) = (Array::new(), 0);
-    for fields in [new].into_iter().chain(older).take(MOST_PLACES) {
+    for fields in new.into_iter().chain(older).take(MOST_PLACES) {
         bytes += bytes_of(&fields);
         if bytes <= MOST_BYTES {
             kept.push(&Array::from_iter(fields.map(JsValue::from)));

@@ -106,6 +106,9 @@ impl Visit {
         if let Some((place, bookmark, _)) = self.latest.as_ref().filter(|_| is_due) {
             let saved = SavedPlace { snapshot: place.snapshot(), bookmark: bookmark.clone() };
             storage::save(&self.name, &self.entry, saved);
+        } else if is_due && self.is_unsaved {
+            // The new data has no items, and the saved place is one in the old data.
+            storage::forget(&self.name, &self.entry);
         }
     }
 

@@ -17,6 +17,7 @@ mod list;
 mod page;
 mod probe;
 mod spies;
+mod typed;
 
 pub use clock::*;
 pub use frame::*;
@@ -25,3 +26,4 @@ pub use list::*;
 pub use page::*;
 pub use probe::*;
 pub use spies::*;
+pub use typed::*;

@@ -90,9 +90,11 @@ impl<T> Planner<T> {
         if let Some(end) = self.stated_bounds(&page).1.filter(|_| self.extent.back.is_open()) {
             self.extent.end = self.extent.end.max(end);
         }
-        let by_key =
-            (0..).zip(&page.items).find_map(|(at, item)| Some(self.index_of_item(item)? - at));
-        let first = by_key.unwrap_or(request.range.start);
+        let known =
+            (0..).zip(&page.items).find_map(|(at, item)| Some((at, self.index_of_item(item)?)));
+        let first = known.map_or(request.range.start, |(at, index)| index - at);
+        // A key that was itself placed by a guess makes the page no surer.
+        let is_sure = known.is_some_and(|(_, index)| self.cache.is_fresh(index));
         let length = distance(page.items.len()).min(request.range.end - request.range.start);
         let rows = self.extent.allow(&(first..first + length));
         self.extent.cover(&rows);
@@ -101,9 +103,9 @@ impl<T> Planner<T> {
             {
                 continue;
             }
-            match by_key {
-                Some(_) if !self.cache.is_fresh(index) => self.cache.put(index, item),
-                None if self.cache.get(index).is_none() => self.cache.put_expired(index, item),
+            match is_sure {
+                true if !self.cache.is_fresh(index) => self.cache.put(index, item),
+                false if self.cache.get(index).is_none() => self.cache.put_expired(index, item),
                 _ => {}
             }
         }

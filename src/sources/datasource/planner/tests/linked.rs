@@ -5,11 +5,11 @@ use std::collections::BTreeSet;
 use super::*;
 use crate::sources::datasource::Cursor;
 
-fn cursors(page_size: i64, cache_size: usize) -> Config {
+pub(super) fn cursors(page_size: i64, cache_size: usize) -> Config {
     Config { page_size, cache_size, ..Config::new(Addressing::Cursors) }
 }
 
-fn read(items: &BTreeSet<i64>, order: &Order) -> Page<i64> {
+pub(super) fn read(items: &BTreeSet<i64>, order: &Order) -> Page<i64> {
     let key = |cursor: &str| cursor.parse::<i64>().expect("a cursor that this back end gave");
     let mut found: Vec<i64> = match &order.cursor {
         Cursor::Start => items.range(0..).take(order.count).copied().collect(),

@@ -1,6 +1,8 @@
 //! The planner between a plain back end and a list that knows only the announced changes.
 
+mod bookmarks;
 mod edits;
+mod feeds;
 mod linked;
 mod loading;
 mod property;
