@@ -46,8 +46,8 @@ macro_rules! virtual_list {
         /// ```
         ///
         /// `attr:`, `class:`, `style:` and `on:` go to the root element, which is the scroller.
-        /// Props that take a signal follow it, and the others are read once. To change one of those,
-        /// give it in [`ListOptions::reactive`].
+        /// Props that take a signal follow it, and the others are read once. To change one of
+        /// those, give it in [`ListOptions::reactive`].
         ///
         /// On the server it renders real rows for the sizes in `ssr`, and hydration keeps them.
         #[component]
@@ -59,9 +59,9 @@ macro_rules! virtual_list {
             /// items through edits. Without it, an item is its index.
             #[prop(optional, into)]
             key: Option<KeyFn<T>>,
-            /// Says whether an item is unchanged after an edit, so that its row does not hear of that
-            /// edit. It is usually `PartialEq::eq`. Without it, each write to a `Vec` notifies every
-            /// rendered row.
+            /// Says whether an item is unchanged after an edit, so that its row does not hear of
+            /// that edit. It is usually `PartialEq::eq`. Without it, each write to a `Vec` notifies
+            /// every rendered row.
             #[prop(optional, into)]
             same: Option<SameFn<T>>,
             /// When the value that this closure returns changes, as for a new query, the list opens
@@ -144,8 +144,8 @@ macro_rules! virtual_list {
 
 with_options!(virtual_list);
 
-/// The view for a list that has no items. If that is for an error, the error takes its place, and so
-/// reaches the `<ErrorBoundary>` around the list.
+/// The view for a list that has no items. If that is for an error, the error takes its place, and
+/// so reaches the `<ErrorBoundary>` around the list.
 fn error_or(error: Arc<dyn Fn() -> Option<Error> + Send + Sync>, empty: Option<ViewFn>) -> ViewFn {
     ViewFn::from(move || error().map_or_else(|| Ok(empty.as_ref().map(ViewFn::run)), Err))
 }

@@ -31,7 +31,8 @@ pub(crate) trait Feature {
         None
     }
 
-    /// Whether the list should forget its place and open again. It is asked before each full update.
+    /// Whether the list should forget its place and open again. It is asked before each full
+    /// update.
     fn take_restart(&self) -> bool {
         false
     }

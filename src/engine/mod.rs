@@ -163,8 +163,8 @@ impl Engine {
         self.end.start_over(&mut self.geometry);
     }
 
-    /// Forgets all sizes, because they now come from elsewhere. If every line has a `fixed` size from
-    /// now on, the reader stays within the anchor's line.
+    /// Forgets all sizes, because they now come from elsewhere. If every line has a `fixed` size
+    /// from now on, the reader stays within the anchor's line.
     pub fn forget_sizes(&mut self, fixed: Option<f64>) {
         let (old_size, into) = (self.lines.size(self.anchor_line()), self.anchor.into);
         self.lines.forget_all();

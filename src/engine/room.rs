@@ -1,7 +1,7 @@
 //! Room after the last line, which lets an item near the end come to the viewport's start.
 //!
-//! Its size is worked out from that item whenever it is needed. So it shrinks just as the lines after
-//! the item grow, and the item stays still.
+//! Its size is worked out from that item whenever it is needed. So it shrinks just as the lines
+//! after the item grow, and the item stays still.
 
 use super::{Anchor, Engine, Target};
 

@@ -48,8 +48,8 @@ impl SpareRows for ReusedRows {
         self.0.drain(..self.0.len().saturating_sub(limit));
     }
 
-    /// An outdated spare row gets its item anew when it shows again. It gets it now only if its index may
-    /// have come to mean another item.
+    /// An outdated spare row gets its item anew when it shows again. It gets it now only if its
+    /// index may have come to mean another item.
     fn follow_edit(&mut self, edit: &ItemEdit<'_>, retired: &mut Vec<Retired>) {
         let before: Vec<_> = self.0.iter().map(|record| record.latest_index).collect();
         edit.find_items(self.0.make_contiguous());

@@ -69,8 +69,8 @@ impl VirtualListHandle {
     /// [`Follow::end`](crate::Follow::end) or `Follow::chat` counts as following until its end has
     /// left the view.
     ///
-    /// Until a list is displayed, and on a server, it is true, so that a "Jump to latest" button does
-    /// not flash.
+    /// Until a list is displayed, and on a server, it is true, so that a "Jump to latest" button
+    /// does not flash.
     pub fn is_following(&self) -> bool {
         !self.read(Metric::Following).has_let_go
     }

@@ -65,8 +65,8 @@ impl Change {
 /// Carries a source's [`Change`]s to every list that shows it.
 ///
 /// Return it from [`Source::changes`](crate::Source::changes), and announce each edit in the same
-/// tick as the edit itself. In a tick that has announcements, only the rows that they name get their
-/// items anew. In any other, all rendered rows do.
+/// tick as the edit itself. In a tick that has announcements, only the rows that they name get
+/// their items anew. In any other, all rendered rows do.
 #[derive(Clone, Copy, Debug)]
 pub struct Changes(RwSignal<Log>);
 

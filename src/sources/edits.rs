@@ -20,8 +20,8 @@ pub(crate) struct Edits {
     pub reset: Option<usize>,
     /// Whether the list should then open as it did at first.
     pub is_restart: bool,
-    /// The items that changed in place, each range with the number of splices before it. It is `None`
-    /// if any item may have.
+    /// The items that changed in place, each range with the number of splices before it. It is
+    /// `None` if any item may have.
     pub updates: Option<Vec<(usize, Range<usize>)>>,
 }
 

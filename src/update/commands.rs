@@ -41,8 +41,8 @@ impl ScrollOptions {
     }
 
     /// Adds room after the last row, so that the target can come first however few rows follow it.
-    /// This holds a question at the top while its answer streams in below. The room shrinks as those
-    /// rows grow. Only commands that name a row use it.
+    /// This holds a question at the top while its answer streams in below. The room shrinks as
+    /// those rows grow. Only commands that name a row use it.
     pub fn make_room(self) -> Self {
         Self { makes_room: true, ..self }
     }

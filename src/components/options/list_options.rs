@@ -187,8 +187,8 @@ impl ListOptions {
     }
 
     /// Options that follow the signals which `options` reads. The reader's place holds through any
-    /// change. A list keeps its rows unless its axis, markup, mode or kind of scroller changes, or it
-    /// loses `never_blank` or its edge callbacks.
+    /// change. A list keeps its rows unless its axis, markup, mode or kind of scroller changes, or
+    /// it loses `never_blank` or its edge callbacks.
     ///
     /// ```
     /// use leptos::prelude::*;

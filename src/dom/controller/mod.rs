@@ -282,7 +282,8 @@ impl Controller {
         });
     }
 
-    /// Opens the list as if it were new. `has_new_items` says whether the items have changed already.
+    /// Opens the list as if it were new. `has_new_items` says whether the items have changed
+    /// already.
     fn restart(&self, has_new_items: bool) {
         self.updater.borrow_mut().restart(!has_new_items);
         self.for_each_feature(&mut |feature| feature.restarted());

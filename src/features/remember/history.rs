@@ -17,7 +17,8 @@ extern "C" {
 
 #[derive(Clone, Default, PartialEq)]
 pub(super) struct HistoryEntry {
-    /// It stays the same through Back, Forward and a reload. It is empty if there is no way to tell.
+    /// It stays the same through Back, Forward and a reload. It is empty if there is no way to
+    /// tell.
     pub id: String,
     pub address: String,
 }

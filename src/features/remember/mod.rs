@@ -101,7 +101,8 @@ impl Recorder {
             listen("pagehide", Visit::save),
             listen("visibilitychange", Visit::save),
         ];
-        // No event tells of `pushState`, which a router may call just after it has mounted the list.
+        // No event tells of `pushState`, which a router may call just after it has mounted the
+        // list.
         let own = remember.clone();
         let first_frame =
             FrameRequest::new(window(), Box::new(move |_| own.change(Visit::follow_history)));

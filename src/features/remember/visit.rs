@@ -2,7 +2,8 @@
 //!
 //! A router may change the address before or after it swaps the page. So for a moment a list can
 //! stand in an entry that is not its own, and its place must not be saved there. A place therefore
-//! counts as an entry's only once the list has been moved in that entry, or has stayed in it a while.
+//! counts as an entry's only once the list has been moved in that entry, or has stayed in it a
+//! while.
 
 use super::{
     history::HistoryEntry,

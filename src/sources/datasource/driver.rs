@@ -118,8 +118,8 @@ impl<T: Clone + Send + Sync + 'static> Datasource<T> {
         self.plan_soon();
     }
 
-    /// Starts over if the query has changed, which it tracks. Every reading, reply and request comes
-    /// by here first, so nothing can slip in between a change and its effect.
+    /// Starts over if the query has changed, which it tracks. Every reading, reply and request
+    /// comes by here first, so nothing can slip in between a change and its effect.
     pub(super) fn follow_query(&self) {
         let Some(query) = self.state.try_with_value(|state| state.query.clone()).flatten() else {
             return;

@@ -168,7 +168,8 @@ impl<T: 'static> Loader<T> {
     }
 
     /// Tells one item from another. A push of an item that a reply has already brought is then
-    /// ignored, and items can be updated and removed by their key. `key` must not use the datasource.
+    /// ignored, and items can be updated and removed by their key. `key` must not use the
+    /// datasource.
     pub fn key<Id: Hash + Eq + Send + Sync + 'static>(
         mut self,
         key: impl Fn(&T) -> Id + Send + Sync + 'static,

@@ -43,8 +43,9 @@ impl<T: Clone + Send + Sync + 'static> Datasource<T> {
     }
 
     /// Looks for items before the first, although a reply has said that there are none, as when a
-    /// feed has newer posts. The getter is given `cursor` in a [`Cursor::Before`](crate::Cursor::Before)
-    /// once the reader is near. It does nothing while that end has yet to be reached.
+    /// feed has newer posts. The getter is given `cursor` in a
+    /// [`Cursor::Before`](crate::Cursor::Before) once the reader is near. It does nothing while
+    /// that end has yet to be reached.
     pub fn load_before(&self, cursor: impl ToString) {
         let cursor = cursor.to_string();
         self.input(|planner| planner.continue_from(cursor, true));

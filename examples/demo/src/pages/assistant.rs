@@ -14,8 +14,6 @@ pub fn page() -> impl IntoView {
         true => Follow::chat(),
         false => Follow::none(),
     });
-    // With `Follow::none()`, `is_following` is always false.
-    let shows_latest = move || list.is_following() || list.is_at_end();
 
     let draft = RwSignal::new(String::new());
     let send = move |event: SubmitEvent| {
@@ -51,7 +49,7 @@ pub fn page() -> impl IntoView {
             </p>
         </VirtualList>
         <form class="toolbar composer" on:submit=send>
-            <Show when=move || !shows_latest()>
+            <Show when=move || !list.is_following()>
                 <button type="button" class="primary unseen"
                     on:click=move |_| _ = list.scroll_to_end(smooth)>
                     "Jump to latest"

@@ -1,8 +1,9 @@
 //! Keeps a feed loading when its edits come faster than its replies.
 //!
 //! A reply that an edit has overtaken may date from before or after that edit, so it is normally
-//! asked for again. If that happens time after time, nothing would ever load, and the reply is taken
-//! instead. Keys show where its items belong. Without keys it is taken to date from before the edits.
+//! asked for again. If that happens time after time, nothing would ever load, and the reply is
+//! taken instead. Keys show where its items belong. Without keys it is taken to date from before
+//! the edits.
 
 use super::{Addressing, Planner, extent::Splice, requests::Request};
 use crate::sources::datasource::page::{Page, distance};

@@ -43,7 +43,8 @@ impl Cursors {
         cursor.or_else(|| Some(self.opening.clone()?.1)).unwrap_or(Cursor::Start)
     }
 
-    /// A cursor near `index` from which pages lead both ways, and the index that it leads away from.
+    /// A cursor near `index` from which pages lead both ways, and the index that it leads away
+    /// from.
     pub fn way_to(&self, index: i64) -> Option<(i64, Cursor)> {
         let two_way =
             self.seams.iter().filter(|seam| seam.before.is_some() && seam.after.is_some());
@@ -92,7 +93,8 @@ impl<T> Planner<T> {
         self.empty_replies = if items.is_empty() { self.empty_replies + 1 } else { 0 };
         self.drop_known(&mut items);
         let length = distance(items.len());
-        // If the page overlaps the loaded rows, its cursors do not divide the data where it meets them.
+        // If the page overlaps the loaded rows, its cursors do not divide the data where it meets
+        // them.
         let makes_seam = length > 0 && length == full_length;
         let Self { extent, cursors, .. } = self;
         if !self.ready && matches!(cursors.opening, Some((_, Cursor::Before(_)))) {
