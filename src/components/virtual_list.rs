@@ -7,7 +7,7 @@
 
 use std::{ops::Range, sync::Arc};
 
-use leptos::{error::Error, oco::Oco, prelude::*};
+use leptos::{oco::Oco, prelude::*};
 
 use super::options::{
     Columns, Groups, ListOptions, Markup, OptionName, Scroller, apply, define, with_options,
@@ -131,8 +131,8 @@ macro_rules! virtual_list {
             if let Some(name) = remember {
                 options.set(OptionName::remember, Remember::new(&name), Remember::install);
             }
-            let empty = match items.error.take() {
-                Some(error) => Some(error_or(error, empty)),
+            let empty = match items.wrap_empty.take() {
+                Some(wrap) => Some(wrap(empty)),
                 None => empty,
             };
             let list = define(options, Arc::new(items.clone()), handle);
@@ -143,9 +143,3 @@ macro_rules! virtual_list {
 }
 
 with_options!(virtual_list);
-
-/// The view for a list that has no items. If that is for an error, the error takes its place, and
-/// so reaches the `<ErrorBoundary>` around the list.
-fn error_or(error: Arc<dyn Fn() -> Option<Error> + Send + Sync>, empty: Option<ViewFn>) -> ViewFn {
-    ViewFn::from(move || error().map_or_else(|| Ok(empty.as_ref().map(ViewFn::run)), Err))
-}

@@ -7,7 +7,7 @@ use std::{
     sync::Arc,
 };
 
-use leptos::error::Error;
+use leptos::prelude::ViewFn;
 
 use super::{Changes, Key, KeyFn, KeyValue, RemoteSource, SameFn, Source, source::Private};
 
@@ -24,8 +24,8 @@ pub struct Items<T> {
     pub(crate) source: Arc<dyn Source<Item = T>>,
     pub(crate) key: Option<KeyFn<T>>,
     pub(crate) same: Option<SameFn<T>>,
-    /// Gives the reason why there are no items, if loading them has failed. It is tracked.
-    pub(crate) error: Option<Arc<dyn Fn() -> Option<Error> + Send + Sync>>,
+    /// Makes the view for a list that has no items from the app's own, if loading them can fail.
+    pub(crate) wrap_empty: Option<Arc<dyn Fn(Option<ViewFn>) -> ViewFn + Send + Sync>>,
     /// Tells whether the app holds the items for writing, if that can be told.
     pub(super) is_locked: Option<Arc<dyn Fn() -> bool + Send + Sync>>,
 }
@@ -51,7 +51,7 @@ impl<T: Clone + Send + Sync + 'static> Items<T> {
 
 impl<T, Own: Source<Item = T>> From<Own> for Items<T> {
     fn from(source: Own) -> Self {
-        Self { source: Arc::new(source), key: None, same: None, error: None, is_locked: None }
+        Self { source: Arc::new(source), key: None, same: None, wrap_empty: None, is_locked: None }
     }
 }
 
@@ -82,7 +82,7 @@ impl<T> Clone for Items<T> {
             source: Arc::clone(&self.source),
             key: self.key.clone(),
             same: self.same.clone(),
-            error: self.error.clone(),
+            wrap_empty: self.wrap_empty.clone(),
             is_locked: self.is_locked.clone(),
         }
     }

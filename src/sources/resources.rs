@@ -64,9 +64,19 @@ where
     let own = resource.clone();
     let items = |reply: &Option<Result<Vec<T>, Failure>>| Some(reply.clone()?.unwrap_or_default());
     let read = Box::new(move || own.try_with(items).unwrap_or(Some(Vec::new())));
-    let error =
-        move || resource.try_with(|reply| Some(reply.as_ref()?.as_ref().err()?.clone().into()))?;
-    Items { error: Some(Arc::new(error)), ..Loaded { read, items: RwLock::default() }.into() }
+    // An error takes the place of the empty slot, and so reaches the `<ErrorBoundary>` around it.
+    let wrap_empty = move |empty: Option<ViewFn>| {
+        let resource = resource.clone();
+        ViewFn::from(move || {
+            let error = resource.try_with(|reply| reply.as_ref()?.as_ref().err().cloned());
+            match error.flatten() {
+                Some(error) => Err::<_, Error>(error.into()),
+                None => Ok(empty.as_ref().map(ViewFn::run)),
+            }
+        })
+    };
+    let loaded = Loaded { read, items: RwLock::default() };
+    Items { wrap_empty: Some(Arc::new(wrap_empty)), ..loaded.into() }
 }
 
 macro_rules! items_from_resources {
