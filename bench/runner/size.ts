@@ -25,10 +25,10 @@ function measure(built: string, app: string): AppSize {
   const [section] = WebAssembly.Module.customSections(new WebAssembly.Module(readFileSync(named)), "name");
   const names = Buffer.from(section).toString("latin1");
   const mentions = (module: string) =>
-    names.match(new RegExp(`leptos_virtual_list[\\w:[\\]]*::${module}::`, "g"))?.length ?? 0;
+    names.match(new RegExp(`leptos_virtual_list(\\[\\w+\\])?::${module}::`, "g"))?.length ?? 0;
   return {
     gzippedBytes: gzipSync(readFileSync(optimised), { level: 9 }).length,
-    datasourceNames: mentions("datasource"),
+    datasourceNames: mentions("sources::datasource"),
     featureNames: mentions("features"),
     floatNames: names.match(/flt2dec/g)?.length ?? 0,
   };
