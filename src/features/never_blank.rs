@@ -13,7 +13,9 @@ use web_sys::HtmlElement;
 
 use crate::{
     browser::{
-        Computed, inline_style,
+        Computed,
+        bindings::move_child,
+        inline_style,
         page::{document_of, elements_around},
         px, scrolls_window, set_style,
     },
@@ -35,6 +37,8 @@ struct State {
     /// A sticky element moves only within its parent, and the content fills its parent. So negative
     /// margins take the size of the paddings off the content, and these two put that room back.
     rooms: Option<[HtmlElement; 2]>,
+    /// The content, or an element around it.
+    sticky: Option<HtmlElement>,
     /// How much of the content lies before and after the body, and the geometry's `head` and `foot`
     /// when that was measured.
     around_body: Option<([f64; 2], [f64; 2])>,
@@ -142,10 +146,12 @@ impl State {
         dom: &ListDom,
         sides: [Option<Side>; 2],
     ) -> Option<()> {
-        let (sizer, content) = (&dom.elements.sizer, &dom.elements.content);
+        let sizer = &dom.elements.sizer;
         if self.rooms.is_none() {
-            self.rooms = Some(add_rooms(settings, sizer, content)?);
+            let sticky = self.sticky.insert(able_to_stick(&dom.elements.content)?);
+            self.rooms = Some(add_rooms(settings, sizer, sticky)?);
         }
+        let content = self.sticky.as_ref()?;
         // While it is moved, the content must neither lengthen the scroller nor cover what follows
         // the list. The list clears this property whenever it has held the scroller's length.
         let overflow = dom.port.flow.overflow_property();
@@ -188,6 +194,20 @@ fn has_nearer_scroller(ListDom { elements, port }: &ListDom) -> bool {
                 "visible" | "clip" | ""
             )
         })
+}
+
+/// Firefox leaves a table's margins out of the room in which it may stick, so a table gets an
+/// element around it.
+fn able_to_stick(content: &HtmlElement) -> Option<HtmlElement> {
+    if content.tag_name() != "TABLE" {
+        return Some(content.clone());
+    }
+    let document = document_of(content);
+    let holder: HtmlElement = document.create_element("div").ok()?.unchecked_into();
+    let end = holder.append_child(&document.create_text_node("")).ok()?;
+    content.before_with_node_1(&holder).ok()?;
+    move_child(&holder, content, &end);
+    Some(holder)
 }
 
 /// Makes the content sticky, and puts an empty element on each side of it.

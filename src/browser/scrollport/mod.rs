@@ -243,12 +243,16 @@ impl Scrollport {
         self.element.scroll_to_with_scroll_to_options(&options);
     }
 
-    /// How far the content is from its place in the flow, which it leaves only if it is sticky.
+    /// How far the content is from its place in the flow. It leaves that only if it, or an element
+    /// between it and the sizer, is sticky.
     pub fn content_shift(&self, Elements { sizer, content, .. }: &Elements) -> f64 {
-        match inline_style(content, "position") == "sticky" {
-            true => self.locate(content).start - self.locate(sizer).start,
-            false => 0.0,
+        let is_wrapped = sizer != content && content.parent_element().as_ref() != Some(sizer);
+        if !is_wrapped && inline_style(content, "position") != "sticky" {
+            return 0.0;
         }
+        // Millions of pixels along, Firefox rounds the two boxes differently.
+        let shift = self.locate(content).start - self.locate(sizer).start;
+        if shift.abs() < 1.0 { 0.0 } else { shift }
     }
 
     /// What surrounds the rows. It is `None` while the list is not displayed, when every size would
