@@ -52,6 +52,9 @@ mod warning;
 pub use components::*;
 pub use dom::{Row, RowAttrs, ScrollTask};
 pub use engine::{Align, Direction, Distance, Overscan, ScrollOutcome, Snapshot, SnapshotError};
+pub use features::two_axes::{
+    ActiveCell, ColumnResize, Frozen, GridCell, GridColumn, GridColumns, VirtualGridHandle,
+};
 pub use features::{ActiveRow, Find, FindBar, FindBarProps, FindLabels, ResetOn};
 pub use handle::VirtualListHandle;
 pub use settings::{Axis, Follow, InitialPosition, Pace, RowMode, RowSize, SsrSizes};

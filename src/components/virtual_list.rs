@@ -137,7 +137,7 @@ macro_rules! virtual_list {
             };
             let list = define(options, Arc::new(items.clone()), handle);
             let template = Template { items, content: children, attrs: row_attrs, kind: row_kind };
-            ListView::new(list, Arc::new(template), Slots { header, footer, empty, placeholder })
+            ListView::new(list, Arc::new(template), Slots { column_group: None, header, footer, empty, placeholder })
         }
     };
 }

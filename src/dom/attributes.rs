@@ -52,7 +52,7 @@ pub(super) fn row_attributes<'a>(
             Sizing::Known(_) => row.known_size,
         },
         least_size: row.expected_size.filter(|_| settings.measures()),
-        sticky_inset: None,
+        ..RowValues::default()
     };
     list.features.iter().for_each(|feature| feature.decorate_row(row, &mut values));
     RowAttributes {
@@ -66,16 +66,19 @@ pub(super) fn row_attributes<'a>(
 
 /// The inline styles that stand for a row's lengths. An empty value means that the property is
 /// unset.
-pub(super) fn row_styles(list: &ListDefinition, values: &RowValues) -> [(&'static str, String); 5] {
+pub(super) fn row_styles(list: &ListDefinition, values: &RowValues) -> [(&'static str, String); 6] {
     let settings = &list.settings;
     let length = |length: Option<f64>| length.map(px).unwrap_or_default();
+    let inset = |is_used: bool| length(values.sticky_inset.filter(|_| is_used));
     let if_sticky = |value: &str| values.sticky_inset.map(|_| value.to_owned()).unwrap_or_default();
     [
         (settings.size_property(), length(values.size)),
         (list.layout.least_size_property(settings), length(values.least_size)),
-        (settings.inset_property(true), length(values.sticky_inset)),
+        (settings.inset_property(true), inset(!values.sticks_to_end)),
+        (settings.inset_property(false), inset(values.sticks_to_end)),
         ("position", if_sticky("sticky")),
-        ("z-index", if_sticky("1")),
+        // A grid's frozen cells have the level below.
+        ("z-index", if_sticky(if settings.has_two_axes { "2" } else { "1" })),
     ]
 }
 

@@ -42,6 +42,9 @@ pub(crate) trait Feature {
         None
     }
 
+    /// Adds what the feature makes stick to a geometry that has just been read.
+    fn cover(&self, _list: &ListContext<'_>, _geometry: &mut Geometry) {}
+
     /// Adds positions that must be rendered wherever the list scrolls. It runs before each plan,
     /// when the records know of any edit.
     fn pin(&self, _list: &ListContext<'_>, _pinned: &mut Vec<Range<usize>>) {}
@@ -149,7 +152,8 @@ pub(crate) struct RowFacts<'a> {
     pub head_rows: usize,
     /// The size that the app has given this row.
     pub known_size: Option<f64>,
-    /// If the row does not show its item yet, the size that it is expected to have once it does.
+    /// The size that the row keeps at least. If it does not show its item yet, that is the size which
+    /// it is expected to have once it does.
     pub expected_size: Option<f64>,
     /// It is `None` for a row as a server renders it.
     pub list: Option<&'a ListContext<'a>>,

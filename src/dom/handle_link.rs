@@ -7,7 +7,7 @@ use std::{
 
 use leptos::prelude::*;
 
-use super::{place::Place, scroll_task::Completion};
+use super::{leptos_version::in_next_frame, place::Place, scroll_task::Completion};
 use crate::{
     engine::{Direction, Report},
     sync::lock,
@@ -142,7 +142,7 @@ impl HandleLink {
     fn drop_requests_unless_rebound(self: Arc<Self>) {
         let is_unmounted = |link: &Self| lock(&link.state).binding == Binding::Unmounted;
         if is_unmounted(&self) && !lock(&self.state).requests.is_empty() {
-            request_animation_frame(move || {
+            in_next_frame(move || {
                 if is_unmounted(&self) {
                     drop(self.take_requests());
                 }

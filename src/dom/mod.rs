@@ -9,6 +9,7 @@ mod feature;
 mod handle_link;
 mod inner_elements;
 mod layout;
+mod leptos_version;
 mod place;
 mod preview;
 mod renderer;
@@ -17,6 +18,7 @@ mod scroll_task;
 mod styles;
 mod view;
 
+pub(crate) use body::RootStyles;
 pub(crate) use controller::{Controller, Mounted};
 pub(crate) use definition::{Install, ListDefinition, OuterScroller};
 pub(crate) use feature::{
@@ -24,13 +26,15 @@ pub(crate) use feature::{
 };
 pub(crate) use handle_link::{HandleLink, METRICS, Metric, MetricValue};
 pub(crate) use layout::{Layout, StyledPart};
+pub(crate) use leptos_version::in_next_frame;
 pub(crate) use place::Place;
 pub(crate) use preview::Preview;
 pub(crate) use renderer::Renderer;
 pub(crate) use row::{
-    ItemEdit, Record, Retired, RowNode, RowValues, SpareRows, Template, WantedRow,
+    ItemEdit, LiveRow, Record, Retired, RowNode, RowSignals, RowValues, SpareRows, Template,
+    WantedRow,
 };
 pub use row::{Row, RowAttrs};
 pub(crate) use scroll_task::Completion;
 pub use scroll_task::ScrollTask;
-pub(crate) use view::{ListView, Slots};
+pub(crate) use view::{CellShape, Cells, ListView, Shapes, Slots};

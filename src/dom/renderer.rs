@@ -41,6 +41,9 @@ pub(crate) trait Renderer: Any {
         None
     }
 
+    /// Says that whatever the rows begin to load in this task, they load because of scrolling.
+    fn note_scrolling(&self) {}
+
     /// Gives the root the styles that it needs in order to scroll.
     fn style_root(&mut self);
 

@@ -15,6 +15,11 @@ pub(super) fn root_styles(settings: &Settings) -> Vec<(&'static str, &'static st
         if settings.follow().rests_on_end && !settings.is_horizontal {
             styles.push(("align-content", "safe end"));
         }
+    } else if settings.has_two_axes {
+        styles.push(("overflow-y", "clip"));
+    }
+    if settings.has_two_axes {
+        styles.push(("overflow-x", "auto"));
     }
     styles
 }
@@ -45,7 +50,8 @@ pub(super) fn slot_styles(list: &ListDefinition) -> [String; 3] {
     let style = |is_header: bool, is_sticky: bool| {
         let mut style = list.layout.style(StyledPart::HeaderOrFooter, settings);
         if is_sticky {
-            style.extend(["position:sticky;z-index:2;", settings.inset_property(is_header), ":0"]);
+            style.extend(["position:sticky;", settings.inset_property(is_header), ":0;z-index:"]);
+            style.push(if settings.has_two_axes { '3' } else { '2' });
         }
         style
     };

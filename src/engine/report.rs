@@ -82,6 +82,10 @@ impl Engine {
         self.is_reader_scrolling
     }
 
+    pub fn viewport(&self) -> f64 {
+        self.geometry.viewport
+    }
+
     /// How much of the viewport's start is covered.
     pub fn inset_start(&self) -> f64 {
         self.geometry.inset_start()

@@ -7,6 +7,7 @@ mod find;
 mod groups;
 mod item_tracker;
 mod kept_rows;
+mod marks;
 mod never_blank;
 mod reactive_options;
 mod remember;
@@ -15,6 +16,7 @@ mod restore;
 mod reused_rows;
 mod shared_scroller;
 pub(crate) mod table;
+pub(crate) mod two_axes;
 
 pub use active_row::ActiveRow;
 pub(crate) use edge_callbacks::add_edge_callbacks;

@@ -36,7 +36,9 @@ impl Layout for Table {
         match part {
             // With a fixed layout, no row that scrolls in can change the columns' widths.
             StyledPart::Content => {
-                ["width:100%;table-layout:fixed;border-spacing:0 ", &px(settings.gap)].concat()
+                // A table is never narrower than its columns, and a grid's is just as wide as they are.
+                let width = if settings.has_two_axes { "width:0" } else { "width:100%" };
+                [width, ";table-layout:fixed;border-spacing:0 ", &px(settings.gap)].concat()
             }
             StyledPart::Padding => "visibility:hidden;border:0;".to_owned(),
             StyledPart::Body | StyledPart::HeaderOrFooter => String::new(),
@@ -52,7 +54,8 @@ impl Layout for Table {
 impl Feature for Table {
     /// Screen readers take the `table` for the list, and the root for a group around it.
     fn describe_list(&self, list: &ListFacts<'_>, attributes: &mut Vec<ListAttribute>) {
-        let (markup, scrolls) = (&list.settings.markup, list.settings.root_scrolls);
+        let markup = &list.settings.markup;
+        let scrolls = list.settings.root_scrolls || list.settings.has_two_axes;
         let (role, has_focus) = (markup.list_role(), markup.tab_stop() == Part::Content);
         let text = |value: Option<&str>| value.map(String::from);
         *attributes = vec![

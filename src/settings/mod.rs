@@ -32,6 +32,8 @@ pub(crate) struct Settings {
     pub is_horizontal: bool,
     /// Whether the list's root element is its scroller.
     pub root_scrolls: bool,
+    /// Whether this is the rows or the columns of a `VirtualGrid`, which share their elements.
+    pub has_two_axes: bool,
     pub markup: MarkupSettings,
     pub row_class: Option<Oco<'static, str>>,
     pub initial: Option<InitialPosition>,
@@ -59,6 +61,7 @@ impl Default for Settings {
             cache_limit: 200,
             is_horizontal: false,
             root_scrolls: true,
+            has_two_axes: false,
             markup: MarkupSettings::default(),
             row_class: None,
             initial: None,

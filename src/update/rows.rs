@@ -21,6 +21,8 @@ pub(crate) struct RowRecord<Node> {
     pub size: Option<f64>,
     /// Whether it shows a placeholder or an item that has not loaded, so that its size will change.
     pub is_provisional: bool,
+    /// A size that it must keep at least, although what needed that size is no longer rendered.
+    pub held_size: Option<f64>,
     /// Whether its size has counted towards the estimate.
     is_sampled: bool,
     pub node: Node,
@@ -34,6 +36,7 @@ impl<Node> RowRecord<Node> {
             latest_index: index,
             size: None,
             is_provisional: false,
+            held_size: None,
             is_sampled: false,
             node,
         }
@@ -175,7 +178,10 @@ impl<Node> Rows<Node> {
         environment: &dyn Environment,
     ) {
         engine.invalidate(index.map(|index| self.listing.flip(index)));
-        self.records.iter_mut().for_each(|record| record.is_sampled &= index.is_some());
+        for record in &mut self.records {
+            record.is_sampled &= index.is_some();
+            record.held_size.take_if(|_| index.is_none() || index == record.index);
+        }
         if !self.measures() {
             self.give_known_sizes(environment, true);
             self.is_edit_unshown = true;

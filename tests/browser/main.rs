@@ -34,5 +34,6 @@ mod restoring;
 mod signals;
 mod sources;
 mod twin;
+mod virtual_grid;
 
 wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);

@@ -102,6 +102,7 @@ macro_rules! list_options {
             row_class,
             reset_on,
             remember,
+            two_axes,
         }
 
         /// They are in the order of [`OptionName`].

@@ -3,7 +3,7 @@
 mod checks;
 mod description;
 mod edges;
-mod order;
+pub(super) mod order;
 mod paddings;
 mod pool;
 mod redefine;
@@ -16,7 +16,7 @@ use description::Description;
 use leptos::prelude::ViewFn;
 pub(super) use paddings::{Paddings, needs_filler};
 use pool::RowPool;
-use root::RootStyles;
+pub(crate) use root::RootStyles;
 pub(super) use root::undo_reversal;
 use web_sys::HtmlElement;
 
@@ -185,7 +185,7 @@ impl Renderer for Body {
         let has_slowed = self.pool.has_slowed(rendering) && records.iter().any(lacks_item);
         if rendering.is_edited || !has_wanted || has_slowed {
             if !records.is_empty() && (!rendering.is_edited || rendering.is_reader_scrolling) {
-                self.pool.boundaries().note_scrolling();
+                self.note_scrolling();
             }
             let (ranks, is_stale) = self.choose_rows(rendering, focused, records);
             self.insert_rows(records, &ranks, focused);
@@ -212,7 +212,8 @@ impl Renderer for Body {
                 known_size: record.size.or(live.values.size),
                 // A row that is waiting for its item keeps the size that it was first given.
                 expected_size: (record.is_provisional)
-                    .then(|| live.values.least_size.unwrap_or_else(line_size)),
+                    .then(|| live.values.least_size.unwrap_or_else(line_size))
+                    .or(record.held_size),
                 list: Some(&list),
             };
             let values = self.pool.writer.update(&record.node.element, live, &facts);
@@ -234,6 +235,10 @@ impl Renderer for Body {
         self.pool.spare.as_deref_mut().map(|spare| spare as _)
     }
 
+    fn note_scrolling(&self) {
+        self.pool.boundaries().note_scrolling();
+    }
+
     fn style_root(&mut self) {
         self.root.apply(&self.elements, &self.list.settings);
     }
@@ -249,7 +254,9 @@ impl Renderer for Body {
     }
 
     fn keep_cross_offset(&mut self, port: &Scrollport) {
-        self.root.keep_cross_offset(&self.elements, port, &self.list.settings);
+        if !self.list.settings.has_two_axes {
+            self.root.keep_cross_offset(&self.elements, port, &self.list.settings);
+        }
     }
 
     fn hold_extent(&mut self, port: &Scrollport, body_size: Option<f64>) {

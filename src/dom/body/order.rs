@@ -2,7 +2,7 @@
 
 /// Says which rows can stay where they are in the DOM. `ranks` has the rows in their new order,
 /// each with its old place if it had one. The row at `fixed` always stays.
-pub(super) fn rows_that_stay(ranks: &[Option<usize>], fixed: Option<usize>) -> Vec<bool> {
+pub(crate) fn rows_that_stay(ranks: &[Option<usize>], fixed: Option<usize>) -> Vec<bool> {
     let fixed = fixed.and_then(|slot| Some((slot, ranks[slot]?)));
     let agrees = |slot: usize, rank: usize| {
         fixed.is_none_or(|fixed| slot.cmp(&fixed.0) == rank.cmp(&fixed.1))

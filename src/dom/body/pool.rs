@@ -146,7 +146,7 @@ impl RowPool {
             Some(view) if is_too_fast => Some((build_placeholder(view, &element, &scope), true)),
             _ => self.template.build(index, &element, &scope),
         };
-        let mut live = LiveRow::new(scope, made);
+        let mut live = LiveRow::new(Some(scope), made);
         live.values = values;
         live.lacks_item |= is_too_fast;
         Some((element, live))

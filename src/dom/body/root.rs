@@ -8,7 +8,7 @@ use crate::{
 };
 
 #[derive(Default)]
-pub(super) struct RootStyles {
+pub(crate) struct RootStyles {
     /// The largest size that the list has given a root which had no limit.
     bound: Option<&'static str>,
     /// The offset across the axis that the sizer makes room for, and the padding that does so.

@@ -45,8 +45,13 @@ pub(super) fn dispatch(controller: &Controller, message: Message, payload: JsVal
 fn on_page_message(controller: &Controller, dom: &ListDom, message: Message, payload: &JsValue) {
     let (event, body): (&Event, _) = (payload.unchecked_ref(), &dom.elements.body);
     let row_of = |target: Option<EventTarget>| child_holding(body, target?.unchecked_ref());
+    // One gesture moves both axes of a grid. A write on either would end it, so neither may rest.
+    let has_two_axes = controller.list().settings.has_two_axes;
     match message {
         Message::Scroll => {
+            if has_two_axes {
+                controller.updater.borrow_mut().put_off_rest(now());
+            }
             let path = if steady_dom(controller).is_some() { Path::Scroll } else { Path::Full };
             controller.update(path, Reported::default());
         }
@@ -55,7 +60,7 @@ fn on_page_message(controller: &Controller, dom: &ListDom, message: Message, pay
         Message::WindowResize => update_fully(controller),
         Message::Frame => on_frame(controller, dom),
 
-        Message::Wheel if dom.port.is_scrolled_by(event.unchecked_ref()) => {
+        Message::Wheel if has_two_axes || dom.port.is_scrolled_by(event.unchecked_ref()) => {
             input(controller, Input::Wheel, event);
         }
         Message::TouchStart => {
@@ -270,6 +275,8 @@ fn on_key(controller: &Controller, ListDom { port, .. }: &ListDom, event: &Event
     let mut updater = controller.updater.borrow_mut();
     let (engine, is_horizontal) = (&updater.engine, port.flow.is_horizontal());
     let target = match key {
+        // In a grid these keys are for the rows.
+        _ if is_horizontal && controller.list().settings.has_two_axes => return,
         // The browser would glide to an end that moves as rows are measured, and would stop short
         // of it.
         ScrollKey::Home => Target::ScrollerStart,

@@ -3,7 +3,7 @@
 use web_sys::HtmlElement;
 
 use crate::{
-    browser::{Scrollport, WiderPadding},
+    browser::{Scrollport, WiderPadding, inline_style},
     dom::feature::ListContext,
     engine::Geometry,
 };
@@ -33,6 +33,10 @@ impl FocusRoom {
     ) -> bool {
         self.padding = None;
         let (Some(index), Some(dom)) = (list.index_of(row), list.dom) else { return false };
+        if list.settings.has_two_axes && inline_style(row, "position") == "sticky" {
+            // A frozen row lies within that padding, and the browser would scroll to get it out.
+            return false;
+        }
         let (position, lines) = (list.listing.flip(index), list.engine.lines());
         let sticky_row = list.environment.sticky_row_for(list.listing, position);
         let under_row =

@@ -9,6 +9,7 @@
 //! Only the app's key, size and group functions run under a borrow, so each way in from the app
 //! just tries to borrow.
 
+mod cross_axis;
 mod dispatch;
 mod edited_rows;
 mod focus_room;

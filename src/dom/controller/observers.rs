@@ -150,7 +150,8 @@ impl Observers {
             // An app that makes its own rows may replace them at any time.
             near.observe(&elements.body, true);
         } else {
-            let children = child_elements(&elements.content);
+            // A grid's first child is its `colgroup`, which takes no room.
+            let children = child_elements(&elements.content).skip(settings.has_two_axes.into());
             for slot in children.filter(|child| *child != elements.body) {
                 self.sizes.observe_border(&slot);
                 if settings.markup.has_row_indexes() {

@@ -6,17 +6,24 @@ use super::Controller;
 use crate::{
     dom::{body::Body, definition::ListDefinition},
     settings::{Settings, Sizing},
+    warning::warn,
 };
 
 impl Controller {
     /// The new definition has the same items, owner and handle as the old one.
     pub fn redefine(&self, new: ListDefinition) {
+        let has_two_axes = new.settings.has_two_axes;
+        if has_two_axes && needs_other_elements(&self.list().settings, &new.settings) {
+            return warn(
+                "a grid cannot change its `markup`, `mode` or kind of `scroller`, so its options stay as they were",
+            );
+        }
         let new = Arc::new(new);
         let old = self.definition.replace(Arc::clone(&new));
         let (old, settings) = (&old.settings, &new.settings);
         // A feature that has gone may have left elements or styles behind.
         let has_lost_feature = self.joined.borrow_mut().redefine(&new, self.id);
-        let remounts = has_lost_feature || needs_other_elements(old, settings);
+        let remounts = (has_lost_feature && !has_two_axes) || needs_other_elements(old, settings);
         if old.reverse.is_set() || settings.reverse.is_set() {
             self.items.reread();
         }

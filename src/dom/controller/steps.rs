@@ -33,16 +33,22 @@ pub(super) fn run(controller: &Controller, path: Path, reported: &Reported) -> b
 /// gives `None` if the list is hidden, or if a transform has come or gone.
 pub(super) fn read_quickly(
     controller: &Controller,
-    ListDom { elements, port }: &ListDom,
+    dom @ ListDom { elements, port }: &ListDom,
     reading: Reading,
     known: Option<Geometry>,
 ) -> Option<(Reading, Geometry)> {
     // A hidden scroller has no limit, and its offset reads as zero.
     let geometry = known.filter(|_| reading.limit > 0.0).or_else(|| {
-        port.is_calibrated(&elements.body).then(|| port.geometry(elements, reading))?
+        port.is_calibrated(&elements.body).then(|| geometry(controller, dom, reading))?
     })?;
     port.kind.note_reading(port, controller.updater.borrow().engine.scroll_offset(), reading);
     Some((reading, geometry))
+}
+
+fn geometry(controller: &Controller, dom: &ListDom, reading: Reading) -> Option<Geometry> {
+    let mut geometry = dom.port.geometry(&dom.elements, reading)?;
+    controller.show_features(&mut |feature, list| feature.cover(list, &mut geometry));
+    Some(geometry)
 }
 
 /// Observes whatever is not observed yet, or does so in the next frame if that is unsafe now.
@@ -219,7 +225,7 @@ impl Update<'_> {
         let has_new_units = port.calibrate(&elements.body);
         let (reading, updater) = (port.reading(), controller.updater.borrow());
         port.kind.note_reading(port, updater.engine.scroll_offset(), reading);
-        let geometry = port.geometry(elements, reading)?;
+        let geometry = geometry(controller, dom, reading)?;
         let mut first = None;
         if !is_attached {
             port.kind.fault(port, elements).inspect(|fault| warn(fault));

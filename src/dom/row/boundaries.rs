@@ -5,7 +5,6 @@ use std::{
     cell::Cell,
     rc::Rc,
     sync::{Arc, Mutex},
-    time::Duration,
 };
 
 use leptos::{
@@ -14,7 +13,10 @@ use leptos::{
     reactive::computed::suspense::SuspenseContext,
 };
 
-use crate::sync::lock;
+use crate::{
+    dom::leptos_version::{after_this_task, new_suspense_context},
+    sync::lock,
+};
 
 pub(crate) struct Boundaries {
     /// The parent of all rows' owners.
@@ -36,7 +38,7 @@ impl Boundaries {
     pub(super) fn capture(list: &Owner) -> Self {
         let owner = list.child();
         let suspense = owner.with(|| {
-            let (outer, own) = (use_context()?, SuspenseContext { tasks: ArcRwSignal::default() });
+            let (outer, own) = (use_context()?, new_suspense_context());
             provide_context(own.clone());
             Some((outer, own))
         });
@@ -70,7 +72,7 @@ impl Boundaries {
     pub fn note_scrolling(&self) {
         if self.suspense.is_some() && !self.is_scrolling.replace(true) {
             let is_scrolling = Rc::clone(&self.is_scrolling);
-            set_timeout(move || is_scrolling.set(false), Duration::ZERO);
+            after_this_task(move || is_scrolling.set(false));
         }
     }
 

@@ -35,12 +35,12 @@ impl Content for Nothing {}
 impl LiveRow {
     /// If the source has no item for an index within its length, nothing is made and the row stays
     /// empty.
-    pub fn new(scope: Scope, made: Made<Box<dyn Content>>) -> Self {
+    pub fn new(scope: Option<Scope>, made: Made<Box<dyn Content>>) -> Self {
         let lacks_item = made.is_none();
         let (content, is_unloaded) = made.unwrap_or_else(|| (Box::new(Nothing), true));
         Self {
             content,
-            scope: Some(scope),
+            scope,
             kind: None,
             lacks_item,
             is_unloaded,

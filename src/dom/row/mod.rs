@@ -15,13 +15,12 @@ mod values;
 
 pub(super) use boundaries::{Boundaries, SuspenseRelay};
 pub(crate) use item_edit::ItemEdit;
-pub(super) use live::LiveRow;
-pub(crate) use live::Retired;
+pub(crate) use live::{LiveRow, Retired};
 pub(crate) use node::{Record, RowNode};
 pub(super) use scope::{Scope, Scopes};
 pub use signals::{Row, RowAttrs};
 pub(crate) use spare::{SpareRows, WantedRow};
-pub(crate) use template::Template;
 pub(super) use template::{Content, Made, RowTemplate, RowViews, Unbuilt, build_placeholder};
+pub(crate) use template::{RowSignals, Template};
 pub(crate) use values::RowValues;
 pub(super) use values::{AppNumbers, ROW_NUMBERS, names, numbers_named_by};

@@ -74,6 +74,14 @@ pub(crate) struct RowSignals<T: 'static> {
 }
 
 impl<T: Clone + Send + Sync + 'static> RowSignals<T> {
+    /// Signals for the item at `index` that belong to the current owner, and to no element.
+    pub fn of_item(items: &Items<T>, index: usize) -> Option<(Row<T>, Self)> {
+        let place = Arc::new(RowPlace::new(index));
+        let (row, app_numbers) =
+            (Row::new(items.source.item(index)?, &place), AppNumbers::default());
+        Some((row, Self { row, place, items: items.clone(), is_unloaded: false, app_numbers }))
+    }
+
     /// `state` is what building or hydrating the row's view gave.
     pub fn with_state(self, state: impl Sized + 'static) -> (Box<dyn Content>, bool) {
         let is_unloaded = self.is_unloaded;

@@ -19,6 +19,8 @@ pub(crate) struct RowValues {
     pub least_size: Option<f64>,
     /// If the row sticks, how far from the viewport's start it stops.
     pub sticky_inset: Option<f64>,
+    /// Whether it sticks to the viewport's end instead.
+    pub sticks_to_end: bool,
 }
 
 impl RowValues {

@@ -13,7 +13,7 @@ use super::UnbuiltList;
 use crate::dom::{
     body::{Body, Paddings},
     controller::{Controller, Mounted},
-    inner_elements::InnerElements,
+    inner_elements::{InnerElements, create},
     row::{RowTemplate, SuspenseRelay},
 };
 
@@ -27,7 +27,8 @@ pub(super) struct RunningList {
 
 impl RunningList {
     pub fn build(unbuilt: UnbuiltList, template: Arc<dyn RowTemplate>, root: &HtmlElement) -> Self {
-        let UnbuiltList { definition, placeholder, slots: [header, empty, footer] } = unbuilt;
+        let UnbuiltList { definition, placeholder, column_group, slots: [header, empty, footer] } =
+            unbuilt;
         let owner = definition.owner.clone();
         let views = [header, empty, footer];
         let inner =
@@ -35,6 +36,12 @@ impl RunningList {
         let _ = root.append_child(&inner.sizer);
 
         let mut list = Self::default();
+        if let Some(view) = column_group {
+            let (element, mut state) = (create("colgroup", ""), owner.with(|| view.build()));
+            let _ = inner.content.insert_before(&element, inner.content.first_child().as_ref());
+            state.mount(&element, None);
+            list.slots.push(state);
+        }
         let mut views = views.into_iter().zip(&inner.slots).map(|(view, element)| {
             let mut state = owner.with(|| view.map(Render::build))?;
             state.mount(element.as_ref()?, None);

@@ -15,10 +15,11 @@ use leptos::{
     tachys::{
         html::{class::class, element::attributes_to_html, style::style},
         ssr::StreamBuilder,
-        view::Position,
     },
 };
 use web_sys::Element;
+
+use crate::dom::leptos_version::{stream_view, write_view};
 
 pub(super) trait Output {
     /// Lends the text that has not been sent yet.
@@ -32,7 +33,7 @@ impl Output for String {
     }
 
     fn view(&mut self, view: AnyView, mark_branches: bool, attrs: Vec<AnyAttribute>) {
-        view.to_html_with_buf(self, &mut Position::FirstChild, true, mark_branches, attrs);
+        write_view(self, view, mark_branches, attrs);
     }
 }
 
@@ -44,8 +45,7 @@ impl<const OUT_OF_ORDER: bool> Output for Stream<'_, OUT_OF_ORDER> {
     }
 
     fn view(&mut self, view: AnyView, mark_branches: bool, attrs: Vec<AnyAttribute>) {
-        let position = &mut Position::FirstChild;
-        view.to_html_async_with_buf::<OUT_OF_ORDER>(self.0, position, true, mark_branches, attrs);
+        stream_view::<OUT_OF_ORDER>(self.0, view, mark_branches, attrs);
     }
 }
 

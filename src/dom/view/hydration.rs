@@ -8,7 +8,7 @@ use leptos::{
     reactive::computed::ScopedFuture,
     tachys::{
         hydration::Cursor,
-        view::{Mountable, Position, PositionState},
+        view::{Mountable, Position, PositionState, any_view::AnyViewState},
     },
 };
 use wasm_bindgen::JsCast;
@@ -33,6 +33,7 @@ use crate::{
 pub(super) struct Found {
     root: HtmlElement,
     inner: InnerElements,
+    column_group: Option<HtmlElement>,
     paddings: Paddings,
 }
 
@@ -67,13 +68,19 @@ impl UnbuiltList {
         let sizer = child_elements(&root).next()?;
         let content = child_elements(&sizer).next()?;
         let mut children = child_elements(&content);
+        let column_group = self.column_group.as_ref().and_then(|_| children.next());
         let slot = |slot: usize, children: &mut dyn Iterator<Item = HtmlElement>| {
             self.slots[slot].as_ref().map_or(Some(None), |_| children.next().map(Some))
         };
         let (header, body) = (slot(0, &mut children)?, children.next()?);
         let slots = [header, slot(1, &mut children)?, slot(2, &mut children)?];
         let paddings = Paddings::adopt(&body, &self.definition)?;
-        Some(Found { root, inner: InnerElements { sizer, content, body, slots }, paddings })
+        Some(Found {
+            root,
+            inner: InnerElements { sizer, content, body, slots },
+            column_group,
+            paddings,
+        })
     }
 
     pub(super) fn hydrate<Rows: RowViews>(self, template: Arc<Rows>, found: Found) -> RunningList {
@@ -125,6 +132,7 @@ struct Hydration {
     definition: Arc<ListDefinition>,
     body: Body,
     was_at_end: bool,
+    column_group: Option<AnyViewState>,
 }
 
 impl Hydration {
@@ -133,10 +141,13 @@ impl Hydration {
         template: &Arc<Rows>,
         found: Found,
     ) -> (Self, [SlotView; 3]) {
-        let UnbuiltList { definition, placeholder, mut slots } = unbuilt;
-        let Found { root, inner, paddings } = found;
-        let list = untrack(|| {
+        let UnbuiltList { definition, placeholder, column_group: view, mut slots } = unbuilt;
+        let Found { root, inner, column_group, paddings } = found;
+        let mut list = untrack(|| {
             Self::adopt(definition, placeholder, Arc::clone(template), &root, &inner, paddings)
+        });
+        list.column_group = view.zip(column_group).map(|(view, element)| {
+            list.definition.owner.with(|| view.hydrate_from::<true>(&element))
         });
         (list, std::array::from_fn(|slot| slots[slot].take().zip(inner.slots[slot].clone())))
     }
@@ -157,7 +168,7 @@ impl Hydration {
         let body = Body::new(elements, paddings, &definition, template, placeholder);
         body.claim_attributes(&root.get_attribute(APP_ATTRIBUTES).unwrap_or_default());
         let _ = root.remove_attribute(APP_ATTRIBUTES);
-        Self { definition, body, was_at_end }
+        Self { definition, body, was_at_end, column_group: None }
     }
 
     /// Like `<For>` and the server, it makes every row's view before it hydrates any. Resources
@@ -167,14 +178,14 @@ impl Hydration {
     }
 
     fn start(self, mut records: Vec<Record>) -> RunningList {
-        let Self { definition, body, was_at_end } = self;
+        let Self { definition, body, was_at_end, column_group } = self;
         untrack(|| records.iter_mut().for_each(|record| body.pool.adopt(record)));
         let boundaries = body.pool.boundaries();
         let controller =
             Controller::mount(definition, Box::new(body), Some(Hydrated { records, was_at_end }));
         RunningList {
             controller: Some(controller),
-            slots: Vec::new(),
+            slots: Vec::from_iter(column_group),
             suspense: boundaries.relay_suspense(),
         }
     }

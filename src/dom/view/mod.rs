@@ -6,6 +6,7 @@
 //! nodes that depend on `--cfg erase_components`. `<For>` would not do for the rows either: in
 //! Leptos 0.8 it detaches rows that stay, and misorders some reorders.
 
+mod cells;
 mod client;
 mod html;
 mod hydration;
@@ -15,7 +16,9 @@ mod unhydrated_row;
 
 use std::sync::Arc;
 
+pub(crate) use cells::{CellShape, Cells, Shapes};
 use client::{ListState, RunningList};
+use html::{Stream, Writer};
 use leptos::{
     attr::{Attribute, NextAttribute, any_attribute::AnyAttribute},
     prelude::*,
@@ -28,9 +31,14 @@ use leptos::{
 
 use server_rows::ServerRows;
 
-use super::{definition::ListDefinition, inner_elements::create, row::RowViews};
+use super::{
+    definition::ListDefinition, inner_elements::create, leptos_version::html_methods, row::RowViews,
+};
 
+#[derive(Default)]
 pub(crate) struct Slots {
+    /// The content of a table's `colgroup`.
+    pub column_group: Option<AnyView>,
     pub header: Option<ViewFn>,
     pub footer: Option<ViewFn>,
     pub empty: Option<ViewFn>,
@@ -41,6 +49,7 @@ pub(crate) struct Slots {
 struct UnbuiltList {
     definition: Arc<ListDefinition>,
     placeholder: Option<ViewFn>,
+    column_group: Option<AnyView>,
     /// The header, the empty slot and the footer.
     slots: [Option<AnyView>; 3],
 }
@@ -62,7 +71,7 @@ impl<Rows> ListView<Rows, ()> {
 impl UnbuiltList {
     fn new(
         definition: ListDefinition,
-        Slots { header, footer, empty, placeholder }: Slots,
+        Slots { column_group, header, footer, empty, placeholder }: Slots,
     ) -> Self {
         let slots = definition.owner.with(|| {
             let empty = empty.map(|empty| {
@@ -72,7 +81,7 @@ impl UnbuiltList {
             });
             [header.map(|header| header.run()), empty, footer.map(|footer| footer.run())]
         });
-        Self { definition: Arc::new(definition), placeholder, slots }
+        Self { definition: Arc::new(definition), placeholder, column_group, slots }
     }
 }
 
@@ -121,30 +130,7 @@ impl<Rows: RowViews, Attrs: Attribute> RenderHtml for ListView<Rows, Attrs> {
         ListView { unbuilt, template, attrs, resolved: Some(rows) }
     }
 
-    fn to_html_with_buf(
-        self,
-        buf: &mut String,
-        position: &mut Position,
-        _escape: bool,
-        mark_branches: bool,
-        extra_attrs: Vec<AnyAttribute>,
-    ) {
-        self.write(&mut html::Writer::new(buf, mark_branches), extra_attrs);
-        *position = Position::NextChild;
-    }
-
-    fn to_html_async_with_buf<const OUT_OF_ORDER: bool>(
-        self,
-        buf: &mut StreamBuilder,
-        position: &mut Position,
-        _escape: bool,
-        mark_branches: bool,
-        extra_attrs: Vec<AnyAttribute>,
-    ) {
-        let mut stream = html::Stream::<OUT_OF_ORDER>(buf);
-        self.write(&mut html::Writer::new(&mut stream, mark_branches), extra_attrs);
-        *position = Position::NextChild;
-    }
+    html_methods!();
 
     fn hydrate<const FROM_SERVER: bool>(
         self,

@@ -56,7 +56,7 @@ impl UnbuiltList {
     }
 
     fn write(self, html: &mut Writer<'_>, mut root: Tag, rows: &mut dyn FnMut() -> ServerRows) {
-        let Self { definition: list, slots: [header, empty, footer], .. } = self;
+        let Self { definition: list, column_group, slots: [header, empty, footer], .. } = self;
         let (settings, listing) = (&list.settings, list.listing());
         let (markup, tags) = (&settings.markup, settings.markup.tags);
         // How many rows the header and the footer have shows only once they are written, so the
@@ -80,6 +80,9 @@ impl UnbuiltList {
         let root = html.open("div", root);
         html.open("div", Tag::styled(sizer_style(settings)));
         let content = html.open(tags.content, content);
+        if let Some(view) = column_group {
+            html.element("colgroup", Tag::default(), view, Vec::new());
+        }
         let head_rows = write_slot(html, &list, 0, header, Some(RowCounter::new(Some(1))));
         html.open(tags.body, body);
         write_rows(html, &list, rows(), head_rows);

@@ -67,7 +67,8 @@ impl<Rows: RowViews> UnhydratedRow<Rows> {
     }
 
     fn into_record(self, made: Made<Box<dyn Content>>) -> Record {
-        let mut record = RowNode::record(0, self.element, Some(LiveRow::new(self.scope, made)));
+        let mut record =
+            RowNode::record(0, self.element, Some(LiveRow::new(Some(self.scope), made)));
         (record.index, record.latest_index) = (self.index, self.index);
         record
     }

@@ -10,11 +10,11 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Event, HtmlElement};
 
-use super::{ActiveRow, Ids, keys::Origin, marks::Marks};
+use super::{ActiveRow, Ids, keys::Origin};
 use crate::{
     browser::{Elements, Listener, origin_of, page::child_holding, set_own_attribute},
     dom::{Controller, Feature, ListContext},
-    features::item_tracker::ItemTracker,
+    features::{item_tracker::ItemTracker, marks::Marks},
     signals::set_if_changed,
 };
 

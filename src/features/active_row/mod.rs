@@ -2,7 +2,6 @@
 
 mod feature;
 mod keys;
-mod marks;
 mod moves;
 
 use std::{fmt, panic::Location, sync::Arc};

@@ -1,4 +1,4 @@
-//! The attributes that tell stylesheets and screen readers which row is active.
+//! The attributes that tell stylesheets and screen readers which row or cell is active.
 
 use std::sync::atomic::{AtomicU32, Ordering};
 

@@ -1,0 +1,218 @@
+//! Shows the plans of the column axis. It only publishes which columns are rendered, and each row
+//! then brings its own cells in line.
+
+use std::{ops::Range, sync::Arc};
+
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
+
+use super::{
+    grid::{ColumnKey, Grid},
+    row_heights,
+    shown_columns::{PlacedColumn, Presence, ShownColumn, ShownColumns, Sticking, TableColumn},
+};
+use crate::{
+    browser::{Elements, Scrollport, px, set_style},
+    dom::{ListDefinition, LiveRow, Record, Renderer, RootStyles, RowNode, RowSignals},
+    sources::DynSource,
+    update::{DomChange, Rendering},
+    warning::warn,
+};
+
+/// A column that has no record yet, with the means to tell it of edits.
+pub(super) type NewColumn<Id> = (Arc<ShownColumn<Id>>, RowSignals<Id>);
+
+/// `signals` becomes the owner of the column's signals.
+pub(super) fn new_column<Id: ColumnKey>(
+    grid: &Grid<Id>,
+    index: usize,
+    signals: Owner,
+) -> Option<NewColumn<Id>> {
+    let (key, row_signals) = signals.with(|| RowSignals::of_item(&grid.columns.keys, index))?;
+    Some((Arc::new(ShownColumn::new(key, signals)), row_signals))
+}
+
+/// Consecutive columns, and the room before them.
+pub(super) type Block = (f64, Range<usize>);
+
+/// Tells the rows which columns to show. `columns` has one for each index in `blocks`.
+pub(super) fn publish<Id: ColumnKey>(
+    grid: &Grid<Id>,
+    (blocks, space_after): (&[Block], f64),
+    columns: &[Arc<ShownColumn<Id>>],
+    len: usize,
+) -> DomChange {
+    let (frozen, mut columns) = (grid.frozen_columns.positions.get_untracked(), columns.iter());
+    let width_of = |indexes: Range<usize>| indexes.map(|index| grid.widths.of(index)).sum::<f64>();
+    let mut table_columns = Vec::new();
+    // The spacers are numbered by what follows them, so that the two beside the viewport's columns
+    // stay when another block comes.
+    let spacer =
+        |number, width: f64| (width > 0.0).then_some(TableColumn::Spacer { number, width });
+    for (number, (space_before, indexes)) in (1..).zip(blocks) {
+        table_columns.extend(spacer(number, *space_before));
+        for (index, column) in indexes.clone().zip(&mut columns) {
+            let definition = grid.columns.definition(index);
+            let (header, group) = definition.map_or((None, None), |own| (own.header, own.group));
+            column.header.maybe_update(|old| {
+                let pointer = |header: &Option<_>| {
+                    header.as_ref().map(|header| Arc::as_ptr(header) as *const ())
+                };
+                pointer(&std::mem::replace(old, header.clone())) != pointer(&header)
+            });
+            let sticking = frozen.edge_of(index).map(|is_end| Sticking {
+                is_end,
+                inset: width_of(if is_end { index + 1..len } else { 0..index }),
+            });
+            let (column, width) = (Arc::clone(column), grid.widths.of(index));
+            table_columns.push(TableColumn::Column(PlacedColumn {
+                column,
+                index,
+                width,
+                sticking,
+                group,
+            }));
+        }
+    }
+    table_columns.extend(spacer(0, space_after));
+
+    let old = grid.shown.get_untracked();
+    let new = ShownColumns::after(&old, table_columns, width_of(0..frozen.first_free));
+    let looks =
+        |column: &TableColumn<Id>| (column.width(), column.placed().map(|own| own.group.clone()));
+    let has_same_cells = new.has_cells_of(&old);
+    if has_same_cells && old.table_columns.iter().map(looks).eq(new.table_columns.iter().map(looks))
+    {
+        return DomChange::Nothing;
+    }
+    grid.shown.set(Arc::new(new));
+    if !has_same_cells {
+        grid.cells_changed.notify();
+    }
+    DomChange::StaleRows
+}
+
+pub(super) struct ColumnRenderer<Id: 'static> {
+    pub grid: Arc<Grid<Id>>,
+    pub list: Arc<ListDefinition>,
+    pub elements: Elements,
+    /// The columns of the first view, each with its index, until the first plan takes them over.
+    pub previewed: Vec<(usize, NewColumn<Id>)>,
+    /// It has one for each record.
+    pub columns: Vec<Arc<ShownColumn<Id>>>,
+    pub len: Option<usize>,
+    pub width: f64,
+    pub root: RootStyles,
+    pub has_warned: bool,
+}
+
+impl<Id: ColumnKey> ColumnRenderer<Id> {
+    /// Gives `records` one column for each index in the plan. Returns whether any column has left.
+    fn choose_columns(&mut self, rendering: &Rendering, records: &mut Vec<Record>) -> bool {
+        let mut old: Vec<_> = records.drain(..).zip(self.columns.drain(..)).collect();
+        for index in rendering.positions() {
+            let slot = old.iter().position(|(record, _)| record.index == Some(index));
+            let Some((record, column)) =
+                slot.map(|slot| old.remove(slot)).or_else(|| self.add(index))
+            else {
+                continue;
+            };
+            records.push(record);
+            self.columns.push(column);
+        }
+        self.previewed.drain(..).for_each(|(_, (column, _))| drop(Presence(column)));
+        !old.is_empty()
+    }
+
+    fn add(&mut self, index: usize) -> Option<(Record, Arc<ShownColumn<Id>>)> {
+        let keys = &self.grid.columns.keys;
+        let is_still_there = |(own, (column, _)): &(usize, NewColumn<Id>)| {
+            *own == index && column.key.try_get_untracked() == keys.source.item(index)
+        };
+        let (column, signals) = match self.previewed.iter().position(is_still_there) {
+            Some(slot) => self.previewed.swap_remove(slot).1,
+            None => new_column(&self.grid, index, Owner::default())?,
+        };
+        let live = LiveRow::new(None, Some(signals.with_state(Presence(Arc::clone(&column)))));
+        // The element is never shown. Features tell one record from another by it.
+        let element = document().create_element("col").ok()?.unchecked_into();
+        let mut record = RowNode::record(index, element, Some(live));
+        record.node.key = keys.key(index);
+        Some((record, column))
+    }
+
+    fn check(&mut self, rendering: &Rendering, records: &[Record]) {
+        let is_repeated = |(slot, record): (usize, &Record)| {
+            let mut earlier = records[..slot].iter().filter_map(|record| record.node.key.as_ref());
+            record.node.key.as_ref().is_some_and(|key| earlier.any(|other| key.is(other)))
+        };
+        let fault = if rendering.listing.len == 0 {
+            "the grid has no `columns`, so it shows no cells"
+        } else if records.iter().enumerate().any(is_repeated) {
+            "two columns have the same key: both show, but they may swap their cells' state"
+        } else {
+            return;
+        };
+        self.has_warned = true;
+        warn(fault);
+    }
+}
+
+impl<Id: ColumnKey> Renderer for ColumnRenderer<Id> {
+    fn elements(&self) -> Option<Elements> {
+        Some(self.elements.clone())
+    }
+
+    fn render(
+        &mut self,
+        rendering: &Rendering,
+        _: Option<&HtmlElement>,
+        records: &mut Vec<Record>,
+    ) -> DomChange {
+        let (len, has_records) = (rendering.listing.len, !records.is_empty());
+        let has_wanted =
+            records.iter().map(|record| record.index).eq(rendering.positions().map(Some));
+        let old_len = self.len.replace(len);
+        if !has_wanted || rendering.is_edited {
+            let has_lost_any = self.choose_columns(rendering, records);
+            if !self.has_warned {
+                self.check(rendering, records);
+            }
+            if let Some(rows) = self.grid.handle.rows().controller().filter(|_| has_records) {
+                if old_len.is_some_and(|old| len < old) {
+                    row_heights::release(&rows);
+                } else if has_lost_any {
+                    row_heights::hold(&rows);
+                }
+                if !rendering.is_edited {
+                    rows.note_cross_scrolling();
+                }
+            }
+        }
+        let blocks =
+            rendering.blocks.iter().map(|block| (block.space_before, block.positions.clone()));
+        let change = publish(
+            &self.grid,
+            (&Vec::from_iter(blocks), rendering.space_after),
+            &self.columns,
+            len,
+        );
+
+        // A table that has no cells would not take its width from its columns.
+        let width =
+            self.grid.shown.read_untracked().table_columns.iter().map(TableColumn::width).sum();
+        if std::mem::replace(&mut self.width, width) != width {
+            set_style(&self.elements.body, "width", &px(width));
+        }
+        // The update loop asks for the widths of new records only if it hears of a change.
+        if has_wanted && !rendering.is_edited { change } else { DomChange::StaleRows }
+    }
+
+    /// The row axis gives the root its styles.
+    fn style_root(&mut self) {}
+
+    fn bound_root(&mut self, port: &Scrollport) {
+        self.root.bound(&self.elements, port, &self.list.settings);
+    }
+}

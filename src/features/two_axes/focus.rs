@@ -1,0 +1,69 @@
+//! Keeps the column that has the focus mounted, and clear of the frozen ones after Tab.
+
+use std::{ops::Range, sync::Arc};
+
+use leptos::prelude::*;
+use web_sys::{Event, HtmlElement, Node};
+
+use super::grid::{ColumnKey, Grid};
+use crate::{
+    browser::{
+        key_of,
+        page::{child_holding, focused_near},
+    },
+    dom::{Feature, ListContext, in_next_frame},
+    engine::Align,
+    update::ScrollOptions,
+};
+
+/// The row and the cell of `table` that hold `node`, and the cell's `data-column`.
+pub(super) fn cell_holding(
+    table: &HtmlElement,
+    node: &Node,
+) -> Option<(HtmlElement, HtmlElement, usize)> {
+    let row = child_holding(&child_holding(table, node)?.into(), node)?;
+    let cell = child_holding(&row, node)?;
+    let column = cell.get_attribute("data-column")?.parse().ok()?;
+    Some((row, cell, column))
+}
+
+pub(super) struct FocusedColumn<Id: 'static>(Arc<Grid<Id>>);
+
+impl<Id: ColumnKey> FocusedColumn<Id> {
+    pub fn new(grid: &Arc<Grid<Id>>) -> Self {
+        Self(Arc::clone(grid))
+    }
+}
+
+/// The index of the column that has the focus. Its cell may still show the one from before an edit.
+fn focused_index<Id: ColumnKey>(grid: &Grid<Id>, table: &HtmlElement) -> Option<usize> {
+    let (.., shown_index) = cell_holding(table, &focused_near(table)?.into())?;
+    let shown = grid.shown.get_untracked();
+    let placed = shown.columns().find(|placed| placed.index == shown_index)?;
+    Some(untrack(|| placed.column.key.index()))
+}
+
+impl<Id: ColumnKey> Feature for FocusedColumn<Id> {
+    /// Its neighbours stay too, so that Tab has somewhere to go. From the last column that is the
+    /// first one of the next row.
+    fn pin(&self, list: &ListContext<'_>, pinned: &mut Vec<Range<usize>>) {
+        let len = list.listing.len;
+        let index = list.dom.and_then(|dom| focused_index(&self.0, &dom.elements.body));
+        if let Some(index) = index.filter(|index| *index < len) {
+            let before = index.checked_sub(1).unwrap_or(len - 1);
+            pinned.extend([before, index, (index + 1) % len].map(|index| index..index + 1));
+        }
+    }
+
+    /// The browser brings the focus into view, but knows nothing of the frozen columns that cover it.
+    fn on_key(&self, list: &ListContext<'_>, event: &Event) -> Option<Box<dyn FnOnce()>> {
+        key_of(event).filter(|(_, key)| key == "Tab")?;
+        let (grid, table) = (Arc::clone(&self.0), list.dom?.elements.body.clone());
+        let reveal = move || {
+            if let Some(index) = focused_index(&grid, &table) {
+                grid.handle.scroll(1, index, ScrollOptions::new().align(Align::Nearest));
+            }
+        };
+        Some(Box::new(|| in_next_frame(reveal)))
+    }
+}
