@@ -17,6 +17,7 @@
 //! | To | See |
 //! |---|---|
 //! | Show a list, a grid or a table | [`VirtualList`] and its props |
+//! | Show a table with many columns | [`VirtualGrid`] |
 //! | Scroll it, or read where it is | [`VirtualListHandle`] |
 //! | Build a chat | [`Follow`] |
 //! | Come back to a place | [`Snapshot`] |
@@ -86,6 +87,7 @@ mod manual {
         row_modes: "../docs/row-modes.md",
         server_rendering: "../docs/server-rendering.md",
         sizes_and_scrolling: "../docs/sizes-and-scrolling.md",
+        virtual_grid: "../docs/virtual-grid.md",
     }
 
     #[cfg(feature = "stores")]

@@ -1,6 +1,6 @@
 // Does the same things to every list, at the same moments of a frame.
 import { FIRST_ID, type List, type MountOptions } from "./list.ts";
-import { isBlank, shownRows, TOLERANCE, topRow } from "./screen.ts";
+import { listScreen, TOLERANCE } from "./screen.ts";
 
 /** Longer than any list's timer for the end of scrolling, so that the work it puts off is counted. */
 const SETTLE_MS = 200;
@@ -36,6 +36,10 @@ export class Driver {
     private readonly host: HTMLElement,
   ) {}
 
+  private get screen() {
+    return this.list.screen ?? listScreen;
+  }
+
   /** Starts judging every frame. */
   watch() {
     this.watched = { frames: 0, blankFrames: 0, rows: 0, misses: 0 };
@@ -52,8 +56,8 @@ export class Driver {
     const watched = this.watched;
     if (!watched) return;
     watched.frames++;
-    watched.blankFrames += Number(isBlank(this.host));
-    watched.rows += (shownRows(this.host).length - watched.rows) / watched.frames;
+    watched.blankFrames += Number(this.screen.isBlank(this.host));
+    watched.rows += (this.screen.count(this.host) - watched.rows) / watched.frames;
   }
 
   /** Acts between two frames, then leaves the list alone until it has finished. */
@@ -66,7 +70,7 @@ export class Driver {
   }
 
   private expectAtTop(id: number | undefined, top = 0) {
-    const row = topRow(this.host);
+    const row = this.screen.top(this.host);
     if (this.watched && (!row || row.id !== id || Math.abs(row.top - top) > TOLERANCE)) this.watched.misses++;
   }
 
@@ -86,11 +90,12 @@ export class Driver {
   }
 
   /** Scrolls between frames, as input does, so that a list hears of each step before it is painted. */
-  async scroll(pixels: number, frames: number) {
+  async scroll(pixels: number, frames: number, sideways = 0) {
     const scroller = this.host.firstElementChild as HTMLElement;
     await painted();
     for (let frame = 0; frame < frames; frame++) {
-      scroller.scrollTop += pixels;
+      if (sideways) scroller.scrollBy(sideways, pixels);
+      else scroller.scrollTop += pixels;
       await this.frame();
     }
     await this.settle();
@@ -105,8 +110,8 @@ export class Driver {
   }
 
   async update(prepended: boolean) {
-    const before = this.watched && topRow(this.host);
-    await this.step(() => this.list.update(prepended));
+    const before = this.watched && this.screen.top(this.host);
+    await this.step(() => this.list.update?.(prepended));
     if (before) this.expectAtTop(before.id, before.top);
   }
 

@@ -1,3 +1,5 @@
+import type { Screen } from "./screen.ts";
+
 /** The id of a fresh list's first item, which leaves room to prepend. */
 export const FIRST_ID = 100_000;
 
@@ -6,16 +8,20 @@ export interface MountOptions {
   edited?: boolean;
   /** Ours only: this many rows with no data behind them, in place of the prepared items. */
   count?: number;
+  /** Our grid only: this many columns. */
+  columns?: number;
   /** Ours only: a row is one empty element. */
   bare?: boolean;
 }
 
 /** One library under test. Its scroller must be the host's first child. */
 export interface List {
+  /** How to judge its frames, if it is a grid. */
+  screen?: Screen;
   /** Makes the items that the next `mount` or `update` shows. This is never timed. */
   prepare(firstId: number, length: number): void;
   mount(host: HTMLElement, options: MountOptions): void;
-  update(prepended: boolean): void;
+  update?(prepended: boolean): void;
   jump(index: number): void;
   unmount(): void;
   /** Ours only: bytes allocated in wasm memory. */

@@ -10,10 +10,14 @@ const LISTS = {
   tanstack: async () => (await import("./lists/tanstack.tsx")).create(),
   virtuoso: async () => (await import("./lists/virtuoso.tsx")).create(),
   floor: async () => (await import("./lists/floor.ts")).create(),
+  grid: async () => (await import("./grids/leptos.ts")).create(false),
+  "grid-recycle": async () => (await import("./grids/leptos.ts")).create(true),
+  "grid-virtua": async () => (await import("./grids/virtua.tsx")).create(),
 } satisfies Record<string, () => Promise<List>>;
 
 export type ListName = keyof typeof LISTS;
 
+document.body.classList.toggle("wide", location.search.startsWith("?grid"));
 const host = document.getElementById("host") as HTMLElement;
 const ready = LISTS[location.search.slice(1) as ListName]().then((list) => new Driver(list, host));
 Object.assign(window, { ready });

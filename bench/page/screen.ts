@@ -9,7 +9,7 @@ interface ShownRow {
 }
 
 /** The rows that would be painted, from the top down. Throws if one is not what every list must show. */
-export function shownRows(host: HTMLElement): ShownRow[] {
+function shownRows(host: HTMLElement): ShownRow[] {
   const origin = host.getBoundingClientRect().top;
   return [...host.querySelectorAll(".row")]
     .filter((row) => row.checkVisibility({ visibilityProperty: true }))
@@ -29,7 +29,7 @@ export function shownRows(host: HTMLElement): ShownRow[] {
 export const TOLERANCE = 4;
 
 /** Whether any band of the viewport has no row. */
-export function isBlank(host: HTMLElement): boolean {
+function isBlank(host: HTMLElement): boolean {
   let covered = 0;
   for (const { top, bottom } of shownRows(host)) {
     if (top > covered + TOLERANCE) break;
@@ -38,4 +38,16 @@ export function isBlank(host: HTMLElement): boolean {
   return covered + TOLERANCE < host.clientHeight;
 }
 
-export const topRow = (host: HTMLElement) => shownRows(host).find((row) => row.bottom > TOLERANCE);
+export interface Screen {
+  isBlank(host: HTMLElement): boolean;
+  /** How many rows or cells are in the DOM. */
+  count(host: HTMLElement): number;
+  /** The first row that shows, and how far it is from where a jump puts it. */
+  top(host: HTMLElement): { id: number; top: number } | undefined;
+}
+
+export const listScreen: Screen = {
+  isBlank,
+  count: (host) => shownRows(host).length,
+  top: (host) => shownRows(host).find((row) => row.bottom > TOLERANCE),
+};

@@ -11,14 +11,14 @@ import { measureMemory } from "./memory.ts";
 import { profile } from "./profile.ts";
 import { printTimings, publish, type Results } from "./report.ts";
 import { callbacksAtRest } from "./rest.ts";
-import { ALL, FILMED, OURS, SCENARIOS, type Scenario, type ScenarioName } from "./scenarios.ts";
+import { ALL, FILMED, GRIDS, OURS, SCENARIOS, type Scenario, type ScenarioName } from "./scenarios.ts";
 import { measureSizes } from "./size.ts";
 import { Tab } from "./tab.ts";
 import { time } from "./timing.ts";
 
 const PARTS = [...Object.keys(SCENARIOS), "blank", "memory", "rest", "size"];
 
-const LISTS: ListName[] = [...ALL, "never-blank"];
+const LISTS: ListName[] = [...ALL, "never-blank", ...GRIDS];
 
 const USAGE = `Usage: bench/run [options] [part ...]
 
@@ -51,7 +51,7 @@ function refuse(problem: string): never {
 }
 
 const parts = positionals.length ? positionals : PARTS;
-const lists = (options.lists?.split(",") ?? (options.profile ? [...OURS] : LISTS)) as ListName[];
+const lists = (options.lists?.split(",") ?? (options.profile ? [...OURS, "grid"] : LISTS)) as ListName[];
 const runs = Number(options.runs);
 if (options.help) {
   console.log(USAGE);
@@ -66,7 +66,7 @@ if (options.write && (options.lists || options.profile || runs < 5)) {
 
 if (!options["no-build"]) {
   await buildScripts();
-  if ([...OURS, "never-blank" as const].some((list) => lists.includes(list))) buildWasm();
+  if ([...OURS, "never-blank" as const, ...GRIDS.slice(0, 2)].some((list) => lists.includes(list))) buildWasm();
 }
 if (options["build-only"]) process.exit();
 

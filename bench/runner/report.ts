@@ -6,7 +6,7 @@ import type { Blanks } from "./blank.ts";
 import { type Bar, chart } from "./chart.ts";
 import type { Held, Memory } from "./memory.ts";
 import { REST_SECONDS } from "./rest.ts";
-import { ALL, FILMED, OURS, PEERS, SCENARIOS, type Scenario, type ScenarioName } from "./scenarios.ts";
+import { ALL, FILMED, GRIDS, OURS, PEERS, SCENARIOS, type Scenario, type ScenarioName } from "./scenarios.ts";
 import type { Sizes } from "./size.ts";
 import type { Timing, Timings } from "./timing.ts";
 
@@ -31,9 +31,13 @@ const LABELS: Record<ListName, string> = {
   tanstack: "TanStack Virtual",
   virtuoso: "react-virtuoso",
   floor: "Floor",
+  grid: "Ours, Recreate",
+  "grid-recycle": "Ours, Recycle",
+  "grid-virtua": "virtua's `VGrid`",
 };
 
-const fastestPeer = (timings: Timings) => Math.min(...PEERS.map((peer) => timings[peer]?.ms ?? Infinity));
+const fastestPeer = (timings: Timings) =>
+  Math.min(...[...PEERS, "grid-virtua" as const].map((peer) => timings[peer]?.ms ?? Infinity));
 const ratio = (timings: Timings, list: ListName) => (timings[list]?.ms ?? NaN) / fastestPeer(timings);
 const rounded = (_: string, value: unknown) => (typeof value === "number" ? Number(value.toFixed(3)) : value);
 const kB = (bytes: number) => `${(bytes / 1000).toFixed(1)} kB`;
@@ -55,7 +59,7 @@ function table(head: string[], rows: string[][]): string {
 function compared(results: Results) {
   return (Object.entries(SCENARIOS) as [ScenarioName, Scenario][]).flatMap(([name, scenario]) => {
     const timings = results.timings[name];
-    return timings && scenario.lists.length > OURS.length ? [{ ...scenario, timings }] : [];
+    return timings && scenario.lists.includes("virtua") ? [{ ...scenario, timings }] : [];
   });
 }
 
@@ -83,10 +87,24 @@ function blank(blanks: Blanks): string {
   return table(["Input", ...FILMED.map((list) => LABELS[list])], rows);
 }
 
-function scale({ timings }: Results): string {
+function grids(results: Results): string {
+  const rows = (Object.entries(SCENARIOS) as [ScenarioName, Scenario][]).flatMap(([name, { title, lists }]) => {
+    const timings = results.timings[name];
+    if (!timings || !lists.includes("grid-virtua")) return [];
+    const cell = (list: ListName) => {
+      const { ms = NaN, blankFrames, misses } = timings[list] ?? {};
+      const share = list === "grid-virtua" ? "" : `**${ratio(timings, list).toFixed(2)}**, `;
+      return `${share}${ms.toFixed(2)} ms${blankFrames ? `, ${blankFrames} blank` : ""}${misses ? `, ${misses} misplaced` : ""}`;
+    };
+    return [[title, ...GRIDS.map(cell)]];
+  });
+  return table(["Work", ...GRIDS.map((list) => LABELS[list])], rows);
+}
+
+function scale({ timings }: Results, kind: "count" | "grid", heads: string[]): string {
   const rows = (["mount", "scroll"] as const).map((work) => {
     const [few, many] = (["1k", "1b"] as const).map(
-      (length) => timings[`count-${work}-${length}`]?.recreate?.ms ?? NaN,
+      (length) => timings[`${kind}-${work}-${length}`]?.[kind === "grid" ? kind : "recreate"]?.ms ?? NaN,
     );
     return [
       work === "mount" ? "Mount" : "Scroll, a frame",
@@ -94,7 +112,7 @@ function scale({ timings }: Results): string {
       (many / few).toFixed(2),
     ];
   });
-  return table(["Work", "1,000 rows", "1,000,000,000 rows", "Ratio"], rows);
+  return table(["Work", ...heads, "Ratio"], rows);
 }
 
 function memory({ atMount, bytesPerMeasuredRow, afterPasses, afterRemounts }: Memory): string {
@@ -157,7 +175,9 @@ function sections(results: Results): Record<string, string | undefined> {
     ),
     work: byList(results, ({ rows, layouts }) => `${rows.toFixed(0)} / ${layouts.toFixed(1)}`),
     blank: results.blank && blank(results.blank),
-    scale: scale(results),
+    scale: scale(results, "count", ["1,000 rows", "1,000,000,000 rows"]),
+    grids: grids(results),
+    gridScale: scale(results, "grid", ["1,000 by 1,000", "1,000,000,000 by 1,000,000"]),
     memory: results.memory && memory(results.memory),
     rest: `Timer, frame and idle callbacks in ${REST_SECONDS} s at rest: ${results.rest}.`,
     size: results.size && size(results.size),

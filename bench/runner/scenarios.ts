@@ -5,6 +5,8 @@ export const OURS = ["recreate", "recycle"] as const;
 export const PEERS: ListName[] = ["virtua", "tanstack", "virtuoso"];
 export const ALL: ListName[] = [...OURS, ...PEERS, "floor"];
 
+export const GRIDS = ["grid", "grid-recycle", "grid-virtua"] as const;
+
 /** The lists that are filmed under real input. */
 export const FILMED: ListName[] = [...OURS, "never-blank", ...PEERS];
 
@@ -23,20 +25,20 @@ export interface Scenario {
   run(tab: Tab, timed: Timed): Promise<void>;
 }
 
-const scrolling = (pixels: number, frames: number, count?: number) => ({
+const scrolling = (pixels: number, frames: number, count?: number, sideways = 0, columns?: number) => ({
   unit: "frame",
   async run(tab: Tab, timed: Timed) {
-    await tab.call("mount", { count });
-    await timed(frames, () => tab.call("scroll", pixels, frames));
+    await tab.call("mount", { count, columns });
+    await timed(frames, () => tab.call("scroll", pixels, frames, sideways));
     await tab.call("unmount");
   },
 });
 
-const mounting = (count?: number, times = 4) => ({
+const mounting = (count?: number, times = 4, columns?: number) => ({
   unit: "mount",
   async run(tab: Tab, timed: Timed) {
     for (let time = 0; time < times; time++) {
-      await timed(1, () => tab.call("mount", { count }));
+      await timed(1, () => tab.call("mount", { count, columns }));
       await tab.call("unmount");
     }
   },
@@ -60,6 +62,17 @@ const editing = (prepend: boolean) => ({
 });
 
 const JUMPS = Array.from({ length: 10 }, (_, jump) => ((jump + 1) * 151_237) % 399_000);
+const jumping = (indexes: number[]) => ({
+  unit: "jump",
+  async run(tab: Tab, timed: Timed) {
+    await tab.call("mount");
+    await timed(indexes.length, () => tab.call("jump", indexes));
+    await tab.call("unmount");
+  },
+});
+
+const grids = { lists: GRIDS, length: 100_000 } as const;
+const countedGrid = { lists: ["grid"], length: 0 } as const;
 const counted = { lists: ["recreate"], length: 0 } as const;
 
 export const SCENARIOS = {
@@ -75,17 +88,7 @@ export const SCENARIOS = {
     length: 100_000,
     ...scrolling(3000, 45),
   },
-  jump: {
-    title: "Jump in 400,000 rows",
-    unit: "jump",
-    lists: ALL,
-    length: 400_000,
-    async run(tab, timed) {
-      await tab.call("mount");
-      await timed(JUMPS.length, () => tab.call("jump", JUMPS));
-      await tab.call("unmount");
-    },
-  },
+  jump: { title: "Jump in 400,000 rows", lists: ALL, length: 400_000, ...jumping(JUMPS) },
   "mount-1k": {
     title: "Later mount of 1,000 rows",
     lists: ALL,
@@ -112,6 +115,19 @@ export const SCENARIOS = {
   "count-mount-1b": { title: "Mount a count of 1,000,000,000", ...counted, ...mounting(1e9) },
   "count-scroll-1k": { title: "Scroll a count of 1,000", ...counted, ...scrolling(120, 90, 1000) },
   "count-scroll-1b": { title: "Scroll a count of 1,000,000,000", ...counted, ...scrolling(120, 90, 1e9) },
+  "grid-down": { title: "Scroll down 120 px a frame", ...grids, ...scrolling(120, 90) },
+  "grid-across": { title: "Scroll sideways 120 px a frame", ...grids, ...scrolling(0, 90, undefined, 120) },
+  "grid-diagonal": { title: "Scroll both ways 120 px a frame", ...grids, ...scrolling(120, 90, undefined, 120) },
+  "grid-jump": { title: "Jump to a cell", ...grids, ...jumping(JUMPS.map((index) => index >> 2)) },
+  "grid-cold": { title: "First mount", ...grids, isCold: true, ...mounting(undefined, 1) },
+  "grid-mount-1k": { title: "Mount 1,000 by 1,000 cells", ...countedGrid, ...mounting(1000, 4, 1000) },
+  "grid-mount-1b": { title: "Mount a billion by a million cells", ...countedGrid, ...mounting(1e9, 4, 1e6) },
+  "grid-scroll-1k": { title: "Scroll 1,000 by 1,000 cells", ...countedGrid, ...scrolling(120, 90, 1000, 120, 1000) },
+  "grid-scroll-1b": {
+    title: "Scroll a billion by a million cells",
+    ...countedGrid,
+    ...scrolling(120, 90, 1e9, 120, 1e6),
+  },
 } satisfies Record<string, Scenario>;
 
 export type ScenarioName = keyof typeof SCENARIOS;

@@ -548,3 +548,53 @@ fn a_datasource_is_edited_by_key_and_by_test_and_reloads_on_a_signal() {
         };
     });
 }
+
+#[test]
+fn a_grid_takes_all_its_props() {
+    let grid = render(|| {
+        let (handle, active) = (VirtualGridHandle::default(), ActiveCell::default());
+        let _: ScrollTask = handle.scroll_to_cell(1, 2, ScrollOptions::new());
+        let _: [VirtualListHandle; 2] = [handle.rows(), handle.columns()];
+        handle.invalidate_all();
+        active.set(Some((0, 1)));
+        assert_eq!(active.get_untracked(), Some((0, 1)));
+        let place: Option<(Snapshot, Snapshot)> = handle.snapshot();
+        let id: GridColumn<&str> = GridColumn::new("id").header("Id").width(50.0).group("Note");
+        assert_eq!(*id.key(), "id");
+        let columns = RwSignal::new(vec![id, GridColumn::new("text").header(|| "Text")]);
+        let _: [GridColumns<&str>; 4] = [
+            columns.get_untracked().into(),
+            columns.read_only().into(),
+            Signal::from(columns).into(),
+            GridColumns::from(columns).width(80.0).header(|key| key),
+        ];
+        let _: [GridColumns<usize>; 2] = [3.into(), Count::new(3).into()];
+        let resize =
+            ColumnResize::new().min_width(30.0).label("Width").on_change(|_: &str, _: f64| ());
+        let content = |cell: GridCell<Note, &'static str>| {
+            let (row, column): (Row<Note>, Row<&str>) = (cell.row(), cell.column());
+            move || format!("{} {}", row.read().id, column.get())
+        };
+        view! {
+            <VirtualGrid
+                rows=notes()
+                key=|note: &Note| note.id
+                same=PartialEq::eq
+                columns
+                frozen=Frozen::new().top(1).bottom(1).start(1).end(0)
+                handle
+                active_cell=active
+                resize
+                restore=place
+                remember="notes"
+                reset_on=|| 1
+                empty=|| view! { <tr></tr> }
+                row_attrs={|_: Row<Note>| view! { <{..} class:note=true /> }}
+                options=ListOptions::new().mode(RowMode::Recycle)
+                children=content
+            />
+        }
+    });
+    assert_eq!(grid.rows()[2].children[1].text, "2 text");
+    assert!(grid.all().iter().any(|element| element.attribute("role") == Some("grid")));
+}

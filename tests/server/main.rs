@@ -3,6 +3,7 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod api;
+mod grid;
 mod harness;
 mod markup;
 mod rows;

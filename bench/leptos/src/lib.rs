@@ -1,5 +1,6 @@
 //! Our side of the benchmark, which `bench/page/lists/leptos.ts` drives.
 
+mod grid;
 mod row;
 
 use std::{alloc::System, any::Any};

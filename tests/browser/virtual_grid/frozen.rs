@@ -10,7 +10,7 @@ use crate::harness::*;
 fn is_on_top(cell: &CellBox) -> bool {
     let rect = cell.element.get_bounding_client_rect();
     let hit =
-        document().element_from_point((rect.left() + 50.0) as f32, (rect.top() + 20.0) as f32);
+        document().element_from_point((rect.left() + 50.0) as f32, (cell.y.start + 20.0) as f32);
     cell.element.contains(hit.as_deref())
 }
 

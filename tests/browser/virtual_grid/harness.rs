@@ -209,7 +209,9 @@ impl Sheet {
                 false => rect.left() - port.left()..rect.right() - port.left(),
             };
             let name = (row.parse().ok()?, column.parse().ok()?);
-            Some(CellBox { name, x, y: rect.top() - top..rect.bottom() - top, element })
+            // WebKit reports a cell of a sticky row where it would be if the row did not stick.
+            let row = element.parent_element()?.get_bounding_client_rect();
+            Some(CellBox { name, x, y: row.top() - top..row.bottom() - top, element })
         };
         let points = (0..6).flat_map(|x| {
             (0..5).map(move |y| (3.0 + 118.0 * f64::from(x), 35.0 + 90.0 * f64::from(y)))

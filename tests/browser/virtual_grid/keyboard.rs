@@ -127,6 +127,8 @@ async fn a_field_that_has_the_focus_keeps_it_and_its_text_however_far_the_grid_g
         let grid = setup.options(ListOptions::new().mode(mode)).open().await;
         let field = grid.page.find("[data-index='2'] [data-column='3'] input");
         script(&field, "element.focus(); element.value = 'draft'");
+        // Firefox scrolls to the caret a frame later.
+        grid.rest().await;
         grid.jump(700, 800).await.assert_cell_at((700, 800), (0.0, 30.0));
         definitions.update(|all| all.swap(3, 1));
         grid.scroll_steadily((90.0, 60.0), 4).await;

@@ -30,6 +30,9 @@ const PAGES: [path: string, shown: number][] = [
   ["/headless", 0],
   ["/headless?initial=500", 500],
   ["/children", 0],
+  ["/grid?frozen&resize&active", 0],
+  ["/grid?million&rtl&lazy&initial=500", 500],
+  ["/grid?scroller=window&recycle", 0],
   ["/suspense", 0],
   ["/suspense-in-order?initial=500", 500],
 ];

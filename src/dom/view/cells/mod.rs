@@ -15,13 +15,13 @@ use leptos::{
     tachys::{
         hydration::Cursor,
         ssr::StreamBuilder,
-        view::{Position, PositionState, add_attr::AddAnyAttr},
+        view::{Mountable, Position, PositionState, add_attr::AddAnyAttr},
     },
 };
 use live::{LiveCells, UnbuiltCell};
 pub(crate) use shape::CellShape;
 use wasm_bindgen::JsCast;
-use web_sys::HtmlElement;
+use web_sys::{Element, HtmlElement, Node};
 
 use super::html::{Stream, Writer};
 use crate::{browser::page::child_elements, dom::leptos_version::html_methods};
@@ -60,17 +60,17 @@ impl Cells {
     }
 
     /// `start` brings the first cells to life.
-    fn run(self, start: impl FnOnce(&mut LiveCells, Vec<UnbuiltCell>)) -> RenderEffect<LiveCells> {
+    fn run(self, start: impl FnOnce(&mut LiveCells, Vec<UnbuiltCell>)) -> CellsState {
         let Self { shapes, make, on_parent, owner, first } = self;
         let mut cells = LiveCells::new(owner, make, on_parent);
         untrack(|| start(&mut cells, first));
         let (mut started, hook) = (Some(cells), get_error_hook());
-        RenderEffect::new(move |cells: Option<LiveCells>| {
+        CellsState(RenderEffect::new(move |cells: Option<LiveCells>| {
             let mut cells = cells.or_else(|| started.take()).unwrap_or_default();
             let _hook = hook.clone().map(set_error_hook);
             shapes().inspect(|shapes| untrack(|| cells.show(shapes)));
             cells
-        })
+        }))
     }
 
     fn write(self, html: &mut Writer<'_>, _: Vec<AnyAttribute>) {
@@ -86,15 +86,42 @@ impl Cells {
     }
 }
 
+pub(crate) struct CellsState(RenderEffect<LiveCells>);
+
+impl Drop for CellsState {
+    /// An effect's task would keep the cells, and whatever lives with them, for another tick.
+    fn drop(&mut self) {
+        self.0.take_value();
+    }
+}
+
+impl Mountable for CellsState {
+    fn mount(&mut self, parent: &Element, marker: Option<&Node>) {
+        self.0.mount(parent, marker);
+    }
+
+    fn unmount(&mut self) {
+        self.0.unmount();
+    }
+
+    fn insert_before_this(&self, child: &mut dyn Mountable) -> bool {
+        self.0.insert_before_this(child)
+    }
+
+    fn elements(&self) -> Vec<Element> {
+        self.0.elements()
+    }
+}
+
 impl Render for Cells {
-    type State = RenderEffect<LiveCells>;
+    type State = CellsState;
 
     fn build(self) -> Self::State {
         self.run(LiveCells::build)
     }
 
     fn rebuild(self, state: &mut Self::State) {
-        let parent = state.with_value_mut(|cells| cells.parent.clone()).flatten();
+        let parent = state.0.with_value_mut(|cells| cells.parent.clone()).flatten();
         state.unmount();
         *state = self.build();
         parent.inspect(|parent| state.mount(parent, None));

@@ -11,7 +11,9 @@ use super::feature::Shared;
 use crate::{
     browser::{Computed, key_of, origin_of},
     dom::ListContext,
+    engine::Align,
     features::two_axes::focus::cell_holding,
+    update::ScrollOptions,
 };
 
 const CONTROLS: &str =
@@ -55,7 +57,20 @@ pub(super) fn take_key(
     }
     let next = cell_after(shared, rows, (event, &key), sideways)?;
     event.prevent_default();
-    Some(Box::new(move || active.set(Some(next))))
+    let (grid, has_control) = (shared.grid, event.ctrl_key() || event.meta_key());
+    Some(Box::new(move || {
+        active.set(Some(next));
+        // These two keys go to an end even if the cell there is frozen, and so in view already.
+        for axis in &grid.axes[usize::from(!has_control)..] {
+            match key.as_str() {
+                "Home" => _ = axis.scroll_to_index(0, ScrollOptions::new().align(Align::Nearest)),
+                "End" => {
+                    _ = axis.scroll_to_index(usize::MAX, ScrollOptions::new().align(Align::Nearest))
+                }
+                _ => {}
+            }
+        }
+    }))
 }
 
 fn cell_after(
