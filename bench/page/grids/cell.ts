@@ -11,14 +11,17 @@ export const cellClass = (row: number) => ["cell", "cell tall", "cell taller"][r
 /** A jump to a row also goes to this column. */
 export const columnFor = (row: number) => 1 + (row % 980);
 
-/** The cell that is painted at a point of the viewport. */
+/** A cell at a point of the viewport. Hit testing would miss virtua's, which take no pointer events in a scroll. */
 function cellAt(host: HTMLElement, x: number, y: number) {
   const origin = host.getBoundingClientRect();
-  const element = document.elementFromPoint(origin.left + x, origin.top + y)?.closest(".cell");
-  if (!element) return undefined;
-  const [row, column] = (element.textContent ?? "").split(":").map(Number);
-  const { left, top } = element.getBoundingClientRect();
-  return { row, column, left: left - origin.left, top: top - origin.top };
+  for (const element of host.querySelectorAll(".cell")) {
+    const box = element.getBoundingClientRect();
+    const [left, top] = [box.left - origin.left, box.top - origin.top];
+    if (x < left || x > left + box.width || y < top || y > top + box.height + 1) continue;
+    if (!element.checkVisibility({ visibilityProperty: true })) continue;
+    const [row, column] = (element.textContent ?? "").split(":").map(Number);
+    return { row, column, left, top };
+  }
 }
 
 export const gridScreen: Screen = {

@@ -68,7 +68,7 @@ impl<Id: ColumnKey> FirstColumns<Id> {
             space_after = 0.0;
         }
         let indexes = blocks.iter().flat_map(|block| block.1.clone());
-        let column = |index| Some((index, new_column(grid, index, list.owner.child())?));
+        let column = |index| Some((index, new_column(grid, index, Owner::new())?));
         let first: Vec<_> = indexes.filter_map(column).collect();
         let columns: Vec<_> = first.iter().map(|(_, (column, _))| Arc::clone(column)).collect();
         publish(grid, (&blocks, space_after), &columns, len);

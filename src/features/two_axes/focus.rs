@@ -1,6 +1,9 @@
 //! Keeps the column that has the focus mounted, and clear of the frozen ones after Tab.
 
-use std::{ops::Range, sync::Arc};
+use std::{
+    ops::Range,
+    sync::{Arc, Mutex},
+};
 
 use leptos::prelude::*;
 use web_sys::{Event, HtmlElement, Node};
@@ -13,6 +16,7 @@ use crate::{
     },
     dom::{Feature, ListContext, in_next_frame},
     engine::Align,
+    sync::lock,
     update::ScrollOptions,
 };
 
@@ -27,11 +31,16 @@ pub(super) fn cell_holding(
     Some((row, cell, column))
 }
 
-pub(super) struct FocusedColumn<Id: 'static>(Arc<Grid<Id>>);
+pub(super) struct FocusedColumn<Id: 'static> {
+    grid: Arc<Grid<Id>>,
+    /// The column that Tab is leaving. While Tab moves the focus nothing has it, and the column that
+    /// is about to get it must not go.
+    tabbed_from: Arc<Mutex<Option<usize>>>,
+}
 
 impl<Id: ColumnKey> FocusedColumn<Id> {
     pub fn new(grid: &Arc<Grid<Id>>) -> Self {
-        Self(Arc::clone(grid))
+        Self { grid: Arc::clone(grid), tabbed_from: Arc::default() }
     }
 }
 
@@ -48,7 +57,8 @@ impl<Id: ColumnKey> Feature for FocusedColumn<Id> {
     /// first one of the next row.
     fn pin(&self, list: &ListContext<'_>, pinned: &mut Vec<Range<usize>>) {
         let len = list.listing.len;
-        let index = list.dom.and_then(|dom| focused_index(&self.0, &dom.elements.body));
+        let index = list.dom.and_then(|dom| focused_index(&self.grid, &dom.elements.body));
+        let index = index.or(*lock(&self.tabbed_from));
         if let Some(index) = index.filter(|index| *index < len) {
             let before = index.checked_sub(1).unwrap_or(len - 1);
             pinned.extend([before, index, (index + 1) % len].map(|index| index..index + 1));
@@ -58,8 +68,11 @@ impl<Id: ColumnKey> Feature for FocusedColumn<Id> {
     /// The browser brings the focus into view, but knows nothing of the frozen columns that cover it.
     fn on_key(&self, list: &ListContext<'_>, event: &Event) -> Option<Box<dyn FnOnce()>> {
         key_of(event).filter(|(_, key)| key == "Tab")?;
-        let (grid, table) = (Arc::clone(&self.0), list.dom?.elements.body.clone());
+        let (grid, table) = (Arc::clone(&self.grid), list.dom?.elements.body.clone());
+        let tabbed_from = Arc::clone(&self.tabbed_from);
+        *lock(&tabbed_from) = focused_index(&grid, &table);
         let reveal = move || {
+            *lock(&tabbed_from) = None;
             if let Some(index) = focused_index(&grid, &table) {
                 grid.handle.scroll(1, index, ScrollOptions::new().align(Align::Nearest));
             }

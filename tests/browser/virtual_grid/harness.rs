@@ -86,17 +86,18 @@ impl GridSetup {
         Self { html: "<div id='mount' dir='rtl'></div>", ..self }
     }
 
+    pub fn view(self, handle: VirtualGridHandle) -> AnyView {
+        let children: CellFn = Box::new(|cell| cell_block(cell, |item, _| item.size));
+        let props = GridProps::builder().rows(self.rows).columns(self.columns).children(children);
+        let mut props = props.handle(handle).build();
+        self.edits.into_iter().for_each(|edit| edit(&mut props));
+        let attributes = view! { <{..} data-grid="" style=self.style /> };
+        VirtualGrid(props).add_any_attr(attributes).into_any()
+    }
+
     pub fn mount(self) -> Grid {
         let (page, handle) = (Page::new(&[STYLE, self.html].concat()), VirtualGridHandle::new());
-        page.mount(move || {
-            let children: CellFn = Box::new(|cell| cell_block(cell, |item, _| item.size));
-            let props =
-                GridProps::builder().rows(self.rows).columns(self.columns).children(children);
-            let mut props = props.handle(handle).build();
-            self.edits.into_iter().for_each(|edit| edit(&mut props));
-            let attributes = view! { <{..} data-grid="" style=self.style /> };
-            VirtualGrid(props).add_any_attr(attributes).into_any()
-        });
+        page.mount(move || self.view(handle));
         let root = page.find("[data-grid]");
         let vertical = Probe::new(root.clone());
         let horizontal = Probe { is_horizontal: true, ..vertical.clone() };

@@ -5,23 +5,13 @@ use std::{cell::RefCell, ops::Range, sync::Arc};
 use leptos::prelude::*;
 use web_sys::{Event, HtmlElement};
 
-use super::{ActiveCell, Widen, keys};
+use super::{Shared, keys};
 use crate::{
     browser::{Listener, origin_of, page::child_elements, set_own_attribute},
     dom::{Feature, ListContext},
-    features::{
-        item_tracker::ItemTracker,
-        marks::Marks,
-        two_axes::{focus::cell_holding, handle::VirtualGridHandle},
-    },
+    features::{item_tracker::ItemTracker, marks::Marks, two_axes::focus::cell_holding},
     signals::set_if_changed,
 };
-
-pub(super) struct Shared {
-    pub active: ActiveCell,
-    pub grid: VirtualGridHandle,
-    pub widen: Option<Widen>,
-}
 
 /// One axis of the active cell. The row axis also marks the cell, and listens for both.
 pub(super) struct ActiveLine {

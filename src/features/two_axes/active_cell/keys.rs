@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Event, FocusOptions, HtmlElement, KeyboardEvent};
 
-use super::feature::Shared;
+use super::Shared;
 use crate::{
     browser::{Computed, key_of, origin_of},
     dom::ListContext,

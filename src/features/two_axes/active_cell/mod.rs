@@ -5,7 +5,7 @@ mod keys;
 
 use std::{fmt, panic::Location, rc::Rc, sync::Arc};
 
-use feature::{ActiveLine, Shared};
+use feature::ActiveLine;
 use leptos::prelude::*;
 
 use super::handle::VirtualGridHandle;
@@ -81,6 +81,13 @@ impl ActiveCell {
         untrack(|| self.set(self.try_get().flatten()));
         ActiveCellAxes(Arc::new(Shared { active: self, grid, widen }))
     }
+}
+
+/// What the features of the two axes share.
+struct Shared {
+    active: ActiveCell,
+    grid: VirtualGridHandle,
+    widen: Option<Widen>,
 }
 
 #[derive(Clone)]
