@@ -1,6 +1,7 @@
 //! What the pages show.
 
 mod answers;
+mod cells;
 mod characters;
 mod chores;
 mod conversation;
@@ -9,6 +10,7 @@ mod numbers;
 mod orders;
 
 pub use answers::*;
+pub use cells::*;
 pub use characters::*;
 pub use chores::*;
 pub use conversation::*;

@@ -11,6 +11,7 @@ mod list;
 mod mail;
 mod picker;
 mod remote;
+mod sheet;
 mod table;
 mod todo;
 mod window;
@@ -63,6 +64,8 @@ pub static PAGES: &[Page] = pages! {
         "Pages load as you near them. Drag the thumb, slow the server down or make it fail, and watch the requests.";
     table: "Table", "A real table",
         "100,000 rows to sort and filter, with a head that sticks and stripes that never flip.";
+    sheet: "Sheet", "A spreadsheet of 100 million cells",
+        "Rows and columns are both virtual. Click a cell to edit it, or use the arrows and Enter.";
     grid: "Grid", "A grid that fits its width",
         "As many columns as there is room for. Change any option and your tile stays in view.";
     groups: "Groups", "Sticky group headers",
