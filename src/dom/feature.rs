@@ -152,8 +152,8 @@ pub(crate) struct RowFacts<'a> {
     pub head_rows: usize,
     /// The size that the app has given this row.
     pub known_size: Option<f64>,
-    /// The size that the row keeps at least. If it does not show its item yet, that is the size which
-    /// it is expected to have once it does.
+    /// The size that the row keeps at least. If it does not show its item yet, that is the size
+    /// which it is expected to have once it does.
     pub expected_size: Option<f64>,
     /// It is `None` for a row as a server renders it.
     pub list: Option<&'a ListContext<'a>>,

@@ -1,5 +1,5 @@
-//! All that this crate uses of Leptos 0.8 and that differs in 0.9, apart from the bounds of a store's
-//! keyed field in `sources/stores.rs`.
+//! All that this crate uses of Leptos 0.8 and that differs in 0.9, apart from the bounds of a
+//! store's keyed field in `sources/stores.rs`.
 
 use std::time::Duration;
 
@@ -43,8 +43,8 @@ pub(super) fn stream_view<const OUT_OF_ORDER: bool>(
     view.to_html_async_with_buf::<OUT_OF_ORDER>(stream, position, true, mark_branches, attrs);
 }
 
-/// The two methods of `RenderHtml` that write HTML, for a view that has a method `write`. The caller
-/// imports the types that they name.
+/// The two methods of `RenderHtml` that write HTML, for a view that has a method `write`. The
+/// caller imports the types that they name.
 macro_rules! html_methods {
     () => {
         fn to_html_with_buf(

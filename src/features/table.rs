@@ -36,7 +36,8 @@ impl Layout for Table {
         match part {
             // With a fixed layout, no row that scrolls in can change the columns' widths.
             StyledPart::Content => {
-                // A table is never narrower than its columns, and a grid's is just as wide as they are.
+                // A table is never narrower than its columns, and a grid's is just as wide as they
+                // are.
                 let width = if settings.has_two_axes { "width:0" } else { "width:100%" };
                 [width, ";table-layout:fixed;border-spacing:0 ", &px(settings.gap)].concat()
             }

@@ -49,7 +49,6 @@ test("sheet: a wheel by whole columns puts a later column exactly where the firs
   await wheel(page, 30 * first.width, 0);
   await expect(figure(page, "Columns")).toHaveText(/^AE–/);
   const later = await box(cell(page, 0, 31));
-  test.fail(true, "The grid puts the column 1/64 px too far along.");
   expect(later).toEqual(first);
 });
 

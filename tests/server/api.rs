@@ -562,7 +562,8 @@ fn a_grid_takes_all_its_props() {
         let id: GridColumn<&str> = GridColumn::new("id").header("Id").width(50.0).group("Note");
         assert_eq!(*id.key(), "id");
         let columns = RwSignal::new(vec![id, GridColumn::new("text").header(|| "Text")]);
-        let _: [GridColumns<&str>; 4] = [
+        let _: [GridColumns<&str>; 5] = [
+            Memo::new(move |_| columns.get()).into(),
             columns.get_untracked().into(),
             columns.read_only().into(),
             Signal::from(columns).into(),

@@ -18,7 +18,7 @@ use crate::{
     browser::Elements,
     dom::{Cells, Controller, ListDefinition, Preview},
     layouts::List,
-    settings::{Settings, Sizing},
+    settings::{Follow, Live, Settings, Sizing, SsrSizes},
 };
 
 /// `rows` are the settings of the other axis.
@@ -37,8 +37,10 @@ pub(crate) fn define_columns<Id: ColumnKey>(
             false => Sizing::Known(Arc::new(move |index| Some(own.widths.of(index)))),
         },
         is_horizontal: true,
+        // Unlike older rows in a feed, a new first column is meant to be seen.
+        follow: Live::of(Signal::stored(Follow::start())),
         has_two_axes: true,
-        ssr: crate::settings::SsrSizes { item: None, ..rows.ssr },
+        ssr: SsrSizes { item: None, ..rows.ssr },
         ..Settings::default()
     };
     list.features.push(Box::new(grid.frozen_columns.clone()));
@@ -75,8 +77,8 @@ impl<Id: ColumnKey> FirstColumns<Id> {
         Self(first)
     }
 
-    /// The content of the `colgroup`. The column axis runs for as long as that is on a page. It starts
-    /// before the row axis does, so that the first rows are built with the right columns.
+    /// The content of the `colgroup`. The column axis runs for as long as that is on a page. It
+    /// starts before the row axis does, so that the first rows are built with the right columns.
     pub fn into_column_group(self, grid: &Arc<Grid<Id>>, list: ListDefinition) -> AnyView {
         let (shown, grid, list) = (grid.shown.clone(), Arc::clone(grid), Arc::new(list));
         let mount = move |column_group: &HtmlElement| -> Box<dyn Any> {

@@ -8,6 +8,7 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 use super::{
+    columns::is_same_header,
     grid::{ColumnKey, Grid},
     row_heights,
     shown_columns::{PlacedColumn, Presence, ShownColumn, ShownColumns, Sticking, TableColumn},
@@ -46,8 +47,6 @@ pub(super) fn publish<Id: ColumnKey>(
     let (frozen, mut columns) = (grid.frozen_columns.positions.get_untracked(), columns.iter());
     let width_of = |indexes: Range<usize>| indexes.map(|index| grid.widths.of(index)).sum::<f64>();
     let mut table_columns = Vec::new();
-    // The spacers are numbered by what follows them, so that the two beside the viewport's columns
-    // stay when another block comes.
     let spacer =
         |number, width: f64| (width > 0.0).then_some(TableColumn::Spacer { number, width });
     for (number, (space_before, indexes)) in (1..).zip(blocks) {
@@ -55,12 +54,9 @@ pub(super) fn publish<Id: ColumnKey>(
         for (index, column) in indexes.clone().zip(&mut columns) {
             let definition = grid.columns.definition(index);
             let (header, group) = definition.map_or((None, None), |own| (own.header, own.group));
-            column.header.maybe_update(|old| {
-                let pointer = |header: &Option<_>| {
-                    header.as_ref().map(|header| Arc::as_ptr(header) as *const ())
-                };
-                pointer(&std::mem::replace(old, header.clone())) != pointer(&header)
-            });
+            if !is_same_header(&column.header.read_untracked(), &header) {
+                column.header.set(header);
+            }
             let sticking = frozen.edge_of(index).map(|is_end| Sticking {
                 is_end,
                 inset: width_of(if is_end { index + 1..len } else { 0..index }),
@@ -121,7 +117,8 @@ impl<Id: ColumnKey> ColumnRenderer<Id> {
             records.push(record);
             self.columns.push(column);
         }
-        self.previewed.drain(..).for_each(|(_, (column, _))| drop(Presence(column)));
+        let unused = std::mem::take(&mut self.previewed);
+        unused.into_iter().for_each(|(_, (column, _))| drop(self.presence(&column)));
         !old.is_empty()
     }
 
@@ -134,12 +131,16 @@ impl<Id: ColumnKey> ColumnRenderer<Id> {
             Some(slot) => self.previewed.swap_remove(slot).1,
             None => new_column(&self.grid, index, Owner::default())?,
         };
-        let live = LiveRow::new(None, Some(signals.with_state(Presence(Arc::clone(&column)))));
+        let live = LiveRow::new(None, Some(signals.with_state(self.presence(&column))));
         // The element is never shown. Features tell one record from another by it.
         let element = document().create_element("col").ok()?.unchecked_into();
         let mut record = RowNode::record(index, element, Some(live));
         record.node.key = keys.key(index);
         Some((record, column))
+    }
+
+    fn presence(&self, column: &Arc<ShownColumn<Id>>) -> Presence<Id> {
+        Presence { column: Arc::clone(column), cells_changed: self.grid.cells_changed.clone() }
     }
 
     fn check(&mut self, rendering: &Rendering, records: &[Record]) {
@@ -199,11 +200,12 @@ impl<Id: ColumnKey> Renderer for ColumnRenderer<Id> {
             len,
         );
 
-        // A table that has no cells would not take its width from its columns.
-        let width =
+        // A table that has no cells would not take its width from its columns. One that has must
+        // not be given any more than they take, which it would share out among them.
+        let width: f64 =
             self.grid.shown.read_untracked().table_columns.iter().map(TableColumn::width).sum();
         if std::mem::replace(&mut self.width, width) != width {
-            set_style(&self.elements.body, "width", &px(width));
+            set_style(&self.elements.body, "width", &px(width.floor().max(1.0) - 1.0));
         }
         // The update loop asks for the widths of new records only if it hears of a change.
         if has_wanted && !rendering.is_edited { change } else { DomChange::StaleRows }

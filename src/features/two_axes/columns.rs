@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use crate::sources::{Changes, Count, Items, Source};
 
-const DEFAULT_WIDTH: f64 = 120.0;
+pub(super) const DEFAULT_WIDTH: f64 = 120.0;
 
 /// Makes the content of a column's header.
 pub(super) type Header = Arc<dyn Fn() -> AnyView + Send + Sync>;
@@ -51,6 +51,21 @@ impl<Id> GridColumn<Id> {
     /// The key that it was made with.
     pub fn key(&self) -> &Id {
         &self.key
+    }
+}
+
+/// Two headers are equal only if one is a clone of the other.
+impl<Id: PartialEq> PartialEq for GridColumn<Id> {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.key, self.width, &self.group) == (&other.key, other.width, &other.group)
+            && is_same_header(&self.header, &other.header)
+    }
+}
+
+pub(super) fn is_same_header(one: &Option<Header>, other: &Option<Header>) -> bool {
+    match (one, other) {
+        (Some(one), Some(other)) => Arc::ptr_eq(one, other),
+        _ => one.is_none() && other.is_none(),
     }
 }
 

@@ -1,4 +1,4 @@
-//! Keeps the column that has the focus mounted, and clear of the frozen ones after Tab.
+//! Keeps the column that has the focus mounted, and its cell clear of what is frozen.
 
 use std::{
     ops::Range,
@@ -6,12 +6,12 @@ use std::{
 };
 
 use leptos::prelude::*;
-use web_sys::{Event, HtmlElement, Node};
+use web_sys::{Event, HtmlElement, KeyboardEvent, Node};
 
 use super::grid::{ColumnKey, Grid};
 use crate::{
     browser::{
-        key_of,
+        key_of, origin_of,
         page::{child_holding, focused_near},
     },
     dom::{Feature, ListContext, in_next_frame},
@@ -33,8 +33,8 @@ pub(super) fn cell_holding(
 
 pub(super) struct FocusedColumn<Id: 'static> {
     grid: Arc<Grid<Id>>,
-    /// The column that Tab is leaving. While Tab moves the focus nothing has it, and the column that
-    /// is about to get it must not go.
+    /// The column that Tab is leaving. While Tab moves the focus nothing has it, and the column
+    /// that is about to get it must not go.
     tabbed_from: Arc<Mutex<Option<usize>>>,
 }
 
@@ -65,18 +65,44 @@ impl<Id: ColumnKey> Feature for FocusedColumn<Id> {
         }
     }
 
-    /// The browser brings the focus into view, but knows nothing of the frozen columns that cover it.
+    /// The browser scrolls to the focus after Tab, and to the caret when the reader types. But it
+    /// knows nothing of the frozen rows and columns that may cover that place.
     fn on_key(&self, list: &ListContext<'_>, event: &Event) -> Option<Box<dyn FnOnce()>> {
-        key_of(event).filter(|(_, key)| key == "Tab")?;
-        let (grid, table) = (Arc::clone(&self.grid), list.dom?.elements.body.clone());
-        let tabbed_from = Arc::clone(&self.tabbed_from);
-        *lock(&tabbed_from) = focused_index(&grid, &table);
+        let ((key_event, key), table) = (key_of(event)?, list.dom?.elements.body.clone());
+        let (grid, tabbed_from) = (Arc::clone(&self.grid), Arc::clone(&self.tabbed_from));
+        let (rows, mut row) = (grid.handle.rows().controller()?, None);
+        if key == "Tab" {
+            *lock(&tabbed_from) = focused_index(&grid, &table);
+        } else {
+            let field = origin_of(event)
+                .filter(|field| is_editable(field) && !is_command(key_event, &key))?;
+            let (element, _, column) = cell_holding(&table, &field)?;
+            let (index, visible) = rows
+                .inspect(|list| Some((list.index_of(&element)?, list.engine.report().visible)))?;
+            if visible.contains(&index) && list.engine.report().visible.contains(&column) {
+                return None;
+            }
+            row = Some(index);
+        }
         let reveal = move || {
             *lock(&tabbed_from) = None;
-            if let Some(index) = focused_index(&grid, &table) {
-                grid.handle.scroll(1, index, ScrollOptions::new().align(Align::Nearest));
+            for (axis, index) in [row, focused_index(&grid, &table)].into_iter().enumerate() {
+                index.map(|index| {
+                    grid.handle.scroll(axis, index, ScrollOptions::new().align(Align::Nearest))
+                });
             }
         };
         Some(Box::new(|| in_next_frame(reveal)))
     }
+}
+
+fn is_editable(element: &HtmlElement) -> bool {
+    element.matches(":read-write") == Ok(true)
+}
+
+/// Whether a key leaves the text and the caret alone.
+fn is_command(event: &KeyboardEvent, key: &str) -> bool {
+    let is_modifier = matches!(key, "Shift" | "Control" | "Alt" | "Meta" | "CapsLock");
+    let is_shortcut = (event.ctrl_key() || event.meta_key()) && !matches!(key, "v" | "x" | "z");
+    is_modifier || is_shortcut || matches!(key, "Escape" | "PageUp" | "PageDown")
 }

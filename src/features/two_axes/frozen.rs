@@ -10,6 +10,7 @@ use leptos::prelude::*;
 use crate::{
     dom::{Feature, ListContext, RowFacts, RowValues},
     engine::Geometry,
+    sources::Listing,
     sync::lock,
     warning::warn,
 };
@@ -103,8 +104,8 @@ impl FrozenEdges {
         Self { wanted, is_horizontal, positions, state: Arc::default() }
     }
 
-    /// Freezes as many of the wanted positions as exist and fit in `room`, and returns their sizes at
-    /// the start and at the end.
+    /// Freezes as many of the wanted positions as exist and fit in `room`, and returns their sizes
+    /// at the start and at the end.
     pub fn fit(&self, len: usize, mut room: f64, size_of: &dyn Fn(usize) -> f64) -> [f64; 2] {
         let Frozen { rows, columns } = self.wanted.try_get_untracked().unwrap_or_default();
         let wanted = if self.is_horizontal { columns } else { rows };
@@ -152,7 +153,7 @@ impl FrozenEdges {
 }
 
 impl Feature for FrozenEdges {
-    fn track(&self, _: crate::sources::Listing) {
+    fn track(&self, _: Listing) {
         self.wanted.try_with(|_| ());
     }
 

@@ -69,8 +69,8 @@ impl VirtualGridHandle {
         self.axes.iter().for_each(VirtualListHandle::invalidate_all);
     }
 
-    /// The reader's place among the rows and among the columns, for the `restore` prop. It is `None`
-    /// until the grid has been displayed with a row and a column.
+    /// The reader's place among the rows and among the columns, for the `restore` prop. It is
+    /// `None` until the grid has been displayed with a row and a column.
     pub fn snapshot(&self) -> Option<(Snapshot, Snapshot)> {
         self.rows().snapshot().zip(self.columns().snapshot())
     }

@@ -72,7 +72,8 @@ fn group_cells<Id: ColumnKey>(grid: &Arc<Grid<Id>>) -> Cells {
     let (shown, for_labels) = (grid.shown.clone(), grid.shown.clone());
     let make = move |shape: &CellShape| {
         let label = String::clone(shape.subject.as_ref()?.downcast_ref()?);
-        // A cell spans only the rendered columns, so its label sticks to stay still as those change.
+        // A cell spans only the rendered columns, so its label sticks to stay still as those
+        // change.
         let (shown, is_frozen) = (for_labels.clone(), shape.style.contains("sticky"));
         let inset = move || (!is_frozen).then(|| px(shown.read().covered));
         let label = html::span()

@@ -1,9 +1,9 @@
 //! A grid that is virtual on both axes.
 //!
 //! It is two lists on one table. The row axis is an ordinary list with a table's markup. The column
-//! axis is a horizontal list that renders nothing itself: it publishes which columns its plan has, and
-//! the `colgroup`, the header and each row show just those. So both axes have the same engine, update
-//! loop, sources and features as any list.
+//! axis is a horizontal list that renders nothing itself: it publishes which columns its plan has,
+//! and the `colgroup`, the header and each row show just those. So both axes have the same engine,
+//! update loop, sources and features as any list.
 
 mod active_cell;
 mod column_axis;

@@ -1,9 +1,9 @@
 //! Makes a grid's header and frozen rows stick to the window or to an ancestor.
 //!
-//! The grid's root scrolls sideways, and an element sticks within the nearest scroller. A browser that
-//! has scrollers of one axis passes over the root for the other, as `overflow-y: clip` asks
-//! (<https://drafts.csswg.org/css-overflow/#overflow-control>). Any other browser makes that `hidden`,
-//! and the insets must then count from the root's edges.
+//! The grid's root scrolls sideways, and an element sticks within the nearest scroller. A browser
+//! that has scrollers of one axis passes over the root for the other, as `overflow-y: clip` asks
+//! (<https://drafts.csswg.org/css-overflow/#overflow-control>). Any other browser makes that
+//! `hidden`, and the insets must then count from the root's edges.
 
 use crate::{
     browser::{Computed, inline_style, px, set_style},
@@ -12,8 +12,8 @@ use crate::{
 
 pub(super) struct PageSticking;
 
-/// How far the root reaches beyond the inside of the scroller's padding, at the start and at the end.
-/// It is `None` if the browser needs no help.
+/// How far the root reaches beyond the inside of the scroller's padding, at the start and at the
+/// end. It is `None` if the browser needs no help.
 fn overhang(list: &ListContext<'_>) -> Option<[f64; 2]> {
     let (dom, viewport) = (list.dom?, list.engine.viewport());
     if Computed::of(&dom.elements.root).text("overflow-y") == "clip" {

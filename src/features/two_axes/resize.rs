@@ -12,6 +12,7 @@ use super::{
 };
 use crate::{
     browser::{Computed, Flow, key_of, origin_of},
+    update::ScrollOptions,
     warning::warn,
 };
 
@@ -105,6 +106,9 @@ impl<Id: ColumnKey> Resizer<Id> {
         let (grid, width) = (&self.grid, width.round().max(self.options.least).min(MOST));
         let key = grid.columns.keys.source.item(index);
         let Some(key) = key.filter(|_| width != grid.widths.of(index)) else { return };
+        // After a command the list holds its target still, which may lie beyond this column. Now it
+        // holds the viewport's start, so that the column's end is what moves.
+        grid.handle.columns().scroll_by(0.0, ScrollOptions::new());
         grid.widths.resize(index, key.clone(), width);
         grid.handle.columns().invalidate_index(index);
         self.options.on_change.as_ref().inspect(|on_change| on_change(key, width));
@@ -124,7 +128,8 @@ impl<Id: ColumnKey> Resizer<Id> {
             let is_rtl = Computed::of(grip).text("direction") == "rtl";
             if is_rtl == untrack(is_at_start) { 1.0 } else { -1.0 }
         };
-        // While the grip is dragged, this holds the pointer's id, where it began, and the width then.
+        // While the grip is dragged, this holds the pointer's id, where it began, and the width
+        // then.
         let drag = StoredValue::new(None::<(i32, f64, f64)>);
         let index = move || untrack(|| key.index());
 

@@ -1,8 +1,8 @@
 //! Keeps a row from shrinking when its tallest cell scrolls out sideways.
 //!
 //! To find out which cell is the tallest would cost a layout in each frame. So every row holds its
-//! height whenever a column leaves, and once the grid is at rest, each row that does not need to lets
-//! go again. It can then shrink with its content.
+//! height whenever a column leaves, and once the grid is at rest, each row that does not need to
+//! lets go again. It can then shrink with its content.
 
 use crate::{
     browser::{Flow, StyleOverride, px},

@@ -52,13 +52,18 @@ impl<Id> ShownColumn<Id> {
 
 /// When it is dropped, the code in its column's cells stops. An edit that removes a column may have
 /// woken that code, and the cells leave their rows only later.
-pub(super) struct Presence<Id: 'static>(pub Arc<ShownColumn<Id>>);
+pub(super) struct Presence<Id: 'static> {
+    pub column: Arc<ShownColumn<Id>>,
+    /// It wakes the rows, which then dispose of that code even if the grid is hidden.
+    pub cells_changed: ArcTrigger,
+}
 
 impl<Id> Drop for Presence<Id> {
     fn drop(&mut self) {
-        self.0.is_gone.store(true, Ordering::Relaxed);
-        let cells = std::mem::take(&mut *lock(&self.0.cells));
+        self.column.is_gone.store(true, Ordering::Relaxed);
+        let cells = std::mem::take(&mut *lock(&self.column.cells));
         cells.iter().filter_map(WeakOwner::upgrade).for_each(|owner| owner.pause());
+        self.cells_changed.notify();
     }
 }
 

@@ -9,11 +9,8 @@ use std::{
     },
 };
 
-use super::columns::GridColumns;
+use super::columns::{DEFAULT_WIDTH, GridColumns};
 use crate::{engine::MAX_SIZE, sync::lock, warning::warn};
-
-/// It takes the place of a default width that is not valid.
-const FALLBACK: f64 = 120.0;
 
 pub(super) struct Widths<Id: 'static> {
     columns: GridColumns<Id>,
@@ -29,7 +26,7 @@ impl<Id: Clone + Eq + Hash + Send + Sync + 'static> Widths<Id> {
     }
 
     pub fn default_width(&self) -> f64 {
-        self.if_valid(self.columns.width).unwrap_or(FALLBACK)
+        self.if_valid(self.columns.width).unwrap_or(DEFAULT_WIDTH)
     }
 
     /// The reader's choice lasts until the app gives the column another width.

@@ -177,3 +177,14 @@ async fn columns_that_share_a_key_all_show_and_warn() {
     grid.rest().await.assert_cell_at((0, 2), (200.0, 30.0)).assert_cell_at((0, 3), (400.0, 30.0));
     expect_warning("same key");
 }
+
+#[wasm_bindgen_test]
+async fn a_new_first_column_shows_in_a_grid_that_has_not_scrolled_sideways() {
+    for frozen in [0, 1] {
+        let definitions = RwSignal::new(columns(0..100));
+        let setup = GridSetup::new(items(0..100, |_| 40.0), definitions);
+        let grid = setup.frozen(Frozen::new().start(frozen)).open().await;
+        definitions.update(|all| all.insert(frozen, GridColumn::new(500)));
+        grid.watch(|sheet| _ = sheet.assert_cell_at((0, 500), (100.0 * frozen as f64, 30.0))).await;
+    }
+}

@@ -16,6 +16,8 @@ pub type Cell = GridCell<Item, usize>;
 pub type CellFn = Box<dyn Fn(Cell) -> AnyView + Send + Sync>;
 pub type GridProps = VirtualGridProps<Item, usize, Items<Item>, CellFn, AnyView>;
 
+type PropsEdit = Box<dyn FnOnce(&mut GridProps)>;
+
 /// The header is 30 px tall, and no cell has a padding.
 const STYLE: &str = "<style>td, th { padding: 0 } th { height: 30px } [data-grid] { scrollbar-width: none }</style>";
 
@@ -40,7 +42,7 @@ pub fn cell_block(cell: Cell, height: impl Fn(Item, usize) -> f64 + Send + 'stat
 pub struct GridSetup {
     rows: Items<Item>,
     columns: GridColumns<usize>,
-    edits: Vec<Box<dyn FnOnce(&mut GridProps)>>,
+    edits: Vec<PropsEdit>,
     html: &'static str,
     style: &'static str,
 }

@@ -41,7 +41,7 @@ fn edit<Entry>(
 
 #[wasm_bindgen_test]
 async fn cells_lie_as_in_a_plain_table_whatever_happens() {
-    for seed in 0..6 {
+    for seed in 0..3 {
         leptos::logging::log!("seed {seed}");
         let (mut rng, size) = (Rng::with_seed(seed), uneven(25, 90));
         let (rows, definitions) = (

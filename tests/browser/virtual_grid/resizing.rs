@@ -1,7 +1,7 @@
 //! Resizing columns by keys. `tests/e2e` drags them with a real pointer.
 
 use leptos::prelude::*;
-use leptos_virtual_list::{ColumnResize, Frozen, GridColumn};
+use leptos_virtual_list::{Align, ColumnResize, Frozen, GridColumn, ScrollOptions};
 use wasm_bindgen_test::wasm_bindgen_test;
 use web_sys::HtmlElement;
 
@@ -69,6 +69,18 @@ async fn a_frozen_column_grows_over_the_others_and_moves_none_of_them() {
     grid.watch(|sheet| {
         sheet.assert_cell_at((0, 1), (110.0, 30.0)).assert_cell_at((0, 999), (490.0, 30.0));
         sheet.assert_cell_at((0, 501), (300.0, 30.0));
+    })
+    .await;
+}
+
+#[wasm_bindgen_test]
+async fn a_columns_end_moves_even_if_a_command_has_led_to_a_later_column() {
+    let grid = resizable(GridSetup::plain(), &Log::default()).mount();
+    grid.handle.scroll_to_cell(0, 505, ScrollOptions::new().align(Align::End));
+    grid.rest().await;
+    press(&grip(&grid, 502), "ArrowRight", false);
+    grid.watch(|sheet| {
+        _ = sheet.assert_cell_at((0, 502), (200.0, 30.0)).assert_cell_at((0, 503), (310.0, 30.0))
     })
     .await;
 }

@@ -92,6 +92,23 @@ test("Tab goes through a row's fields in order, and never stops under a frozen c
   }
 });
 
+test("typing in a field that has scrolled away brings it clear of the frozen edges", async ({ list, page }) => {
+  await list.open("/grid?frozen&fields");
+  await list.jump(20);
+  const field = page.locator('[data-id="21"][data-key="3"] input');
+  await field.click();
+  await page.mouse.wheel(9000, 9000);
+  await expect(field).not.toBeInViewport();
+  await list.rest();
+  await page.keyboard.type("x");
+  await list.rest();
+  const isClear = (field: Element) => {
+    const { left, top } = field.getBoundingClientRect();
+    return document.elementFromPoint(left + 1, top + 1) === field;
+  };
+  await expect.poll(() => field.evaluate(isClear)).toBe(true);
+});
+
 test("real keys move the active cell, and axe finds nothing", async ({ list, page }) => {
   await list.open("/grid?active&frozen&resize");
   await page.locator('[data-id="1"][data-key="2"]').click();

@@ -1,4 +1,5 @@
-//! A grid with two axes. Each cell's content has its row's `data-id`, and a `data-key` for its column.
+//! A grid with two axes. Each cell's content has its row's `data-id`, and a `data-key` for its
+//! column.
 
 use leptos::prelude::*;
 use leptos_virtual_list::{

@@ -62,7 +62,6 @@ pub fn page() -> impl IntoView {
         *last_id.write_value() += 1;
         let id = last_id.get_value();
         sheet.update(|all| all.insert(index, Column { id, ..all[index] }));
-        // The grid holds the old columns still, which can leave the new one out of view.
         active.set(Some((row, index)));
     };
     let remove = move |_| {

@@ -33,7 +33,7 @@ impl UnbuiltCell {
 struct LiveCell {
     shape: Arc<CellShape>,
     element: HtmlElement,
-    _content: Option<AnyViewState>,
+    content: Option<AnyViewState>,
     owner: Owner,
     /// The parent of its owner, unless that is the row's.
     slot: Option<Owner>,
@@ -43,7 +43,7 @@ impl LiveCell {
     fn build(UnbuiltCell { shape, owner, view }: UnbuiltCell, slot: Option<Owner>) -> Self {
         let (element, mut content) = (shape.create(), owner.with(|| view.map(Render::build)));
         content.iter_mut().for_each(|content| content.mount(&element, None));
-        Self { shape, element, _content: content, owner, slot }
+        Self { shape, element, content, owner, slot }
     }
 }
 
@@ -52,8 +52,8 @@ pub(crate) struct LiveCells {
     pub(super) parent: Option<HtmlElement>,
     cells: Vec<LiveCell>,
     owner: Owner,
-    /// An owner keeps an entry for every child it ever had, until its own cleanup. So the cells that
-    /// scroll in hang from a few reused children of the row's owner.
+    /// An owner keeps an entry for every child it ever had, until its own cleanup. So the cells
+    /// that scroll in hang from a few reused children of the row's owner.
     vacancies: Vec<Owner>,
     make: Option<MakeContent>,
     on_parent: Option<MountedParent>,
@@ -84,7 +84,7 @@ impl LiveCells {
                 element.style().set_css_text(&shape.style);
             }
             let content = owner.with(|| view.map(|view| view.hydrate_from::<true>(&element)));
-            self.cells.push(LiveCell { shape, element, _content: content, owner, slot: None });
+            self.cells.push(LiveCell { shape, element, content, owner, slot: None });
         }
         self.set_parent(parent);
     }
@@ -102,6 +102,10 @@ impl LiveCells {
             if !Arc::ptr_eq(&cell.shape, shape) {
                 shape.reshape(&cell.shape, &cell.element);
                 cell.shape = Arc::clone(shape);
+            }
+            // Its column has gone, and it only keeps that column's room until the next shapes come.
+            if cell.owner.paused() && cell.content.take().is_some() {
+                cell.owner.cleanup();
             }
             self.cells.push(cell);
         }

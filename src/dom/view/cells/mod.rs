@@ -1,5 +1,6 @@
 //! The view for all the children of a grid's row, or of its `colgroup`. Like the list's own view it
-//! is written by hand, because `<For>` would detach a cell that stays, and so take the focus from it.
+//! is written by hand, because `<For>` would detach a cell that stays, and so take the focus from
+//! it.
 
 mod live;
 mod shape;

@@ -19,8 +19,8 @@ use crate::{
 const CONTROLS: &str =
     ":is(a[href],button,input,select,textarea,summary,[contenteditable],[tabindex]):not(:disabled)";
 
-/// If the key is one for the grid, prevents its default and returns what it calls for. `cell` is the
-/// active cell's element.
+/// If the key is one for the grid, prevents its default and returns what it calls for. `cell` is
+/// the active cell's element.
 pub(super) fn take_key(
     shared: &Arc<Shared>,
     rows: &ListContext<'_>,
