@@ -553,7 +553,7 @@ fn a_datasource_is_edited_by_key_and_by_test_and_reloads_on_a_signal() {
 fn a_grid_takes_all_its_props() {
     let grid = render(|| {
         let (handle, active) = (VirtualGridHandle::default(), ActiveCell::default());
-        let _: ScrollTask = handle.scroll_to_cell(1, 2, ScrollOptions::new());
+        handle.scroll_to_cell(1, 2, ScrollOptions::new()).on_done(|_| ());
         let _: [VirtualListHandle; 2] = [handle.rows(), handle.columns()];
         handle.invalidate_all();
         active.set(Some((0, 1)));

@@ -200,12 +200,11 @@ impl<Id: ColumnKey> Renderer for ColumnRenderer<Id> {
             len,
         );
 
-        // A table that has no cells would not take its width from its columns. One that has must
-        // not be given any more than they take, which it would share out among them.
+        // A table that has no cells would not take its width from its columns.
         let width: f64 =
             self.grid.shown.read_untracked().table_columns.iter().map(TableColumn::width).sum();
         if std::mem::replace(&mut self.width, width) != width {
-            set_style(&self.elements.body, "width", &px(width.floor().max(1.0) - 1.0));
+            set_style(&self.elements.body, "width", &px(width));
         }
         // The update loop asks for the widths of new records only if it hears of a change.
         if has_wanted && !rendering.is_edited { change } else { DomChange::StaleRows }
@@ -213,6 +212,13 @@ impl<Id: ColumnKey> Renderer for ColumnRenderer<Id> {
 
     /// The row axis gives the root its styles.
     fn style_root(&mut self) {}
+
+    /// Chromium drops each move of a thumb drag that finds the scroller's length changed, even if
+    /// only by the rounding of the spacers.
+    fn hold_extent(&mut self, _: &Scrollport, body_size: Option<f64>) {
+        set_style(&self.elements.sizer, "width", &body_size.map(px).unwrap_or_default());
+        set_style(&self.elements.sizer, "overflow-x", body_size.map_or("", |_| "clip"));
+    }
 
     fn bound_root(&mut self, port: &Scrollport) {
         self.root.bound(&self.elements, port, &self.list.settings);
