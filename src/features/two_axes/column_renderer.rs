@@ -59,7 +59,8 @@ pub(super) fn publish<Id: ColumnKey>(
             }
             let sticking = frozen.edge_of(index).map(|is_end| Sticking {
                 is_end,
-                inset: width_of(if is_end { index + 1..len } else { 0..index }),
+                inset: grid.frozen_columns.outer_inset(is_end)
+                    + width_of(if is_end { index + 1..len } else { 0..index }),
             });
             let (column, width) = (Arc::clone(column), grid.widths.of(index));
             table_columns.push(TableColumn::Column(PlacedColumn {
@@ -74,7 +75,8 @@ pub(super) fn publish<Id: ColumnKey>(
     table_columns.extend(spacer(0, space_after));
 
     let old = grid.shown.get_untracked();
-    let new = ShownColumns::after(&old, table_columns, width_of(0..frozen.first_free));
+    let covered = grid.frozen_columns.outer_inset(false) + width_of(0..frozen.first_free);
+    let new = ShownColumns::after(&old, table_columns, covered);
     let looks =
         |column: &TableColumn<Id>| (column.width(), column.placed().map(|own| own.group.clone()));
     let has_same_cells = new.has_cells_of(&old);
@@ -143,14 +145,10 @@ impl<Id: ColumnKey> ColumnRenderer<Id> {
         Presence { column: Arc::clone(column), cells_changed: self.grid.cells_changed.clone() }
     }
 
-    fn check(&mut self, rendering: &Rendering, records: &[Record]) {
-        let is_repeated = |(slot, record): (usize, &Record)| {
-            let mut earlier = records[..slot].iter().filter_map(|record| record.node.key.as_ref());
-            record.node.key.as_ref().is_some_and(|key| earlier.any(|other| key.is(other)))
-        };
+    fn check(&mut self, rendering: &Rendering) {
         let fault = if rendering.listing.len == 0 {
             "the grid has no `columns`, so it shows no cells"
-        } else if records.iter().enumerate().any(is_repeated) {
+        } else if self.grid.columns.has_repeated_key() {
             "two columns have the same key: both show, but they may swap their cells' state"
         } else {
             return;
@@ -177,8 +175,8 @@ impl<Id: ColumnKey> Renderer for ColumnRenderer<Id> {
         let old_len = self.len.replace(len);
         if !has_wanted || rendering.is_edited {
             let has_lost_any = self.choose_columns(rendering, records);
-            if !self.has_warned {
-                self.check(rendering, records);
+            if !self.has_warned && rendering.is_edited {
+                self.check(rendering);
             }
             if let Some(rows) = self.grid.handle.rows().controller().filter(|_| has_records) {
                 if old_len.is_some_and(|old| len < old) {

@@ -1,6 +1,6 @@
 //! How an app describes a grid's columns.
 
-use std::{fmt, hash::Hash, ops::ControlFlow, sync::Arc};
+use std::{collections::HashSet, fmt, hash::Hash, ops::ControlFlow, sync::Arc};
 
 use leptos::prelude::*;
 
@@ -144,6 +144,16 @@ impl<Id: Clone + Send + Sync + 'static> GridColumns<Id> {
 }
 
 impl<Id: Clone + Eq + Hash + Send + Sync + 'static> GridColumns<Id> {
+    pub(super) fn has_repeated_key(&self) -> bool {
+        let Some(Items { source, .. }) = &self.definitions else { return false };
+        let (len, mut keys) = (source.len(), HashSet::new());
+        source.scan(0..len, &mut |_, column| {
+            keys.insert(column.key.clone());
+            ControlFlow::Continue(())
+        });
+        keys.len() < len
+    }
+
     fn of(definitions: Items<GridColumn<Id>>) -> Self {
         let mut keys = Items::from(Keys(definitions.clone())).keyed(Id::clone);
         keys.same = Some(Id::eq.into());

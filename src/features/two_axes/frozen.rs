@@ -95,6 +95,10 @@ pub(super) struct FrozenEdges {
 struct State {
     /// How much of the viewport's start and end is covered by other things than the frozen rows.
     covered: [f64; 2],
+    /// The scroller's padding at the start and at the end.
+    padding: [f64; 2],
+    /// Whether fewer positions are frozen than the app wants.
+    has_fewer: bool,
     has_warned: bool,
 }
 
@@ -119,18 +123,18 @@ impl FrozenEdges {
                 (room, counts[edge], sizes[edge]) = (room - size, count + 1, sizes[edge] + size);
             }
         }
-        if counts != wanted
-            && len > 0
-            && !std::mem::replace(&mut lock(&self.state).has_warned, true)
-        {
-            let what = if self.is_horizontal { "columns" } else { "rows" };
-            let why = if counts[0] + counts[1] == len { "exist" } else { "fit in the grid" };
-            warn(&["more ", what, " are `frozen` than ", why, ", so fewer are frozen"].concat());
-        }
+        lock(&self.state).has_fewer = counts != wanted;
         let end_from = if counts[1] == 0 { usize::MAX } else { len - counts[1] };
         let new = FrozenPositions { first_free: counts[0], end_from };
         self.positions.maybe_update(|old| std::mem::replace(old, new) != new);
         sizes
+    }
+
+    /// The sticky inset of the outermost position at one edge. An inset counts from inside the
+    /// scroller's padding.
+    pub fn outer_inset(&self, is_end: bool) -> f64 {
+        let (state, edge) = (lock(&self.state), usize::from(is_end));
+        state.covered[edge] - state.padding[edge]
     }
 
     pub fn room_in(viewport: f64) -> f64 {
@@ -146,7 +150,7 @@ impl FrozenEdges {
         size_of: &dyn Fn(usize) -> f64,
     ) -> [f64; 2] {
         let covered = lock(&self.state).covered;
-        // A grid that is hidden, or that is just opening with an animation, is no mistake.
+        // A grid that has no size yet keeps all that is frozen.
         let room = if viewport < 1.0 { f64::MAX } else { Self::room_in(viewport) };
         self.fit(list.listing.len, room - covered[0] - covered[1], size_of)
     }
@@ -159,7 +163,10 @@ impl Feature for FrozenEdges {
 
     /// The rows have yet to be measured in this update, so it asks the page for their sizes.
     fn cover(&self, list: &ListContext<'_>, geometry: &mut Geometry) {
-        lock(&self.state).covered = [geometry.inset_start(), geometry.inset_end()];
+        let mut state = lock(&self.state);
+        state.covered = [geometry.inset_start(), geometry.inset_end()];
+        state.padding = list.dom.map_or([0.0; 2], |dom| dom.port.padding().into());
+        drop(state);
         let size_of = |position: usize| {
             let index = Some(list.listing.flip(position));
             let record = list.records.iter().find(|record| record.index == index);
@@ -190,11 +197,23 @@ impl Feature for FrozenEdges {
             return;
         };
         let outer = if is_end { position + 1..row.listing.len } else { 0..position };
-        let edge = usize::from(is_end);
-        // A sticky inset counts from inside the scroller's padding.
-        let padding = list.dom.map_or([0.0; 2], |dom| dom.port.padding().into())[edge];
-        let inset = lock(&self.state).covered[edge] + list.engine.lines().span(&outer) - padding;
+        let inset = self.outer_inset(is_end) + list.engine.lines().span(&outer);
         (values.sticky_inset, values.sticks_to_end) = (Some(inset), is_end);
+    }
+
+    /// It warns only now, since an update may begin with estimates that are too large.
+    fn updated(&self, list: &ListContext<'_>) {
+        let FrozenPositions { first_free, end_from } = self.positions.get_untracked();
+        let Listing { len, is_total_known, .. } = list.listing;
+        let are_all_frozen = first_free >= end_from.min(len);
+        let is_sure = list.geometry.is_some() && list.are_rows_measured() && len > 0;
+        let state = &mut *lock(&self.state);
+        if state.has_fewer && is_sure && (is_total_known || !are_all_frozen) && !state.has_warned {
+            state.has_warned = true;
+            let what = if self.is_horizontal { "columns" } else { "rows" };
+            let why = if are_all_frozen { "exist" } else { "fit in the grid" };
+            warn(&["more ", what, " are `frozen` than ", why, ", so fewer are frozen"].concat());
+        }
     }
 }
 

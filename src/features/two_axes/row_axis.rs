@@ -7,6 +7,7 @@ use leptos::prelude::*;
 use super::{
     grid::{ColumnKey, Grid},
     page_sticking::PageSticking,
+    row_heights::AskForRelease,
     shown_columns::{ShownColumn, mark_frozen},
 };
 use crate::{
@@ -70,6 +71,7 @@ pub(crate) fn install_rows<Id: ColumnKey>(list: &mut ListDefinition, grid: Arc<G
         list.settings.reverse = Default::default();
     }
     list.features.push(Box::new(grid.frozen_rows.clone()));
+    list.features.push(Box::new(AskForRelease(grid.handle.columns())));
     if !list.settings.root_scrolls {
         list.features.push(Box::new(PageSticking));
     }

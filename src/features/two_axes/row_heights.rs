@@ -35,6 +35,19 @@ pub(super) fn release(rows: &Controller) {
     });
 }
 
+/// A feature of the row axis, which holds the handle of the columns. The rows may come to rest after
+/// the columns have, and cannot change their own records from within a hook.
+pub(super) struct AskForRelease(pub VirtualListHandle);
+
+impl Feature for AskForRelease {
+    fn updated(&self, rows: &ListContext<'_>) {
+        if !rows.engine.is_moving() && rows.records.iter().any(|record| record.held_size.is_some())
+        {
+            self.0.controller().inspect(|columns| columns.schedule());
+        }
+    }
+}
+
 /// A feature of the column axis, which holds the handle of the rows.
 pub(super) struct ReleaseAtRest(pub VirtualListHandle);
 

@@ -171,6 +171,12 @@ async fn a_width_that_makes_no_sense_becomes_the_default_and_warns() {
 
 #[wasm_bindgen_test]
 async fn columns_that_share_a_key_all_show_and_warn() {
+    let grid = GridSetup::new(items(0..100, |_| 40.0), [columns(0..100), columns(0..1)].concat())
+        .open()
+        .await;
+    expect_warning("same key");
+    drop(grid);
+
     let definitions = RwSignal::new([columns(0..3), columns(2..100)].concat());
     let grid = GridSetup::new(items(0..100, |_| 40.0), definitions).open().await;
     definitions.update(|all| all.push(GridColumn::new(500)));

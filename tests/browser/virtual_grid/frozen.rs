@@ -124,3 +124,25 @@ async fn a_groups_header_spans_its_rendered_columns_and_its_label_stays_in_view(
         "3"
     );
 }
+
+#[wasm_bindgen_test]
+async fn frozen_rows_that_fit_only_once_they_are_measured_give_no_warning() {
+    let setup = GridSetup::new(items(0..1000, |_| 20.0), columns(0..100));
+    let grid = setup.frozen(Frozen::new().top(10)).mount();
+    grid.jump(500, 0)
+        .await
+        .assert_cell_at((9, 0), (0.0, 210.0))
+        .assert_cell_at((500, 0), (0.0, 230.0));
+}
+
+#[wasm_bindgen_test]
+async fn frozen_edges_lie_at_the_edges_of_a_root_that_has_a_padding() {
+    let setup = GridSetup::plain()
+        .page("", "width: 600px; height: 400px; padding: 20px; box-sizing: border-box");
+    let grid = setup.frozen(Frozen::new().start(1).end(1).top(1)).mount();
+    let sheet = grid.jump(500, 500).await;
+    sheet
+        .assert_cell_at((0, 0), (0.0, 30.0))
+        .assert_cell_at((500, 500), (100.0, 70.0))
+        .assert_cell_at((500, 999), (500.0, 70.0));
+}

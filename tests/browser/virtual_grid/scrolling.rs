@@ -193,3 +193,53 @@ async fn an_unmounted_grid_leaves_nothing_running() {
     frames(2).await;
     assert_eq!(live_resources(), [""; 0]);
 }
+
+#[wasm_bindgen_test]
+async fn rows_follow_their_content_again_after_a_diagonal_scroll() {
+    let height = RwSignal::new(40.0);
+    let grid = GridSetup::plain()
+        .cell(move |cell| cell_block(cell, move |_, _| height.get()))
+        .open()
+        .await;
+    grid.scroll_steadily((150.0, 10.0), 4).await;
+    grid.rest().await;
+    height.set(30.0);
+    grid.rest().await.assert_cell_at((1, 6), (0.0, 30.0)).assert_cell_at((5, 6), (0.0, 150.0));
+}
+
+#[wasm_bindgen_test]
+async fn a_grid_that_is_hidden_and_shown_again_keeps_its_place() {
+    let grid = huge().frozen(Frozen::new().start(1).top(1)).mount();
+    let cell = grid.jump(600_000_000, 700_000).await.cell((600_000_000, 700_000)).clone();
+    grid.rest().await;
+    set_style(&grid.page.host, "display", "none");
+    frames(3).await;
+    set_style(&grid.page.host, "display", "");
+    grid.watch(|sheet| _ = sheet.assert_cell_at(cell.name, (cell.x.start, cell.y.start))).await;
+}
+
+#[wasm_bindgen_test]
+async fn in_an_ancestor_the_header_sticks_to_that() {
+    let page = "<div id='mount' style='height: 400px; width: 600px; overflow: auto; scrollbar-width: none'><p style='height: 100px'></p></div>";
+    let scroller = Scroller::ancestor(|| document().get_element_by_id("mount"));
+    let setup = GridSetup::plain().page(page, "").frozen(Frozen::new().top(1));
+    let grid = setup.options(ListOptions::new().scroller(scroller)).open().await;
+    grid.jump(5000, 300)
+        .await
+        .assert_cell_at((5000, 300), (0.0, 70.0))
+        .assert_cell_at((0, 300), (0.0, 30.0));
+    assert_near(grid.header(300).get_bounding_client_rect().top(), 0.0);
+}
+
+#[wasm_bindgen_test]
+async fn the_rows_options_follow_signals_and_those_that_cannot_change_warn() {
+    let options = RwSignal::new(ListOptions::new());
+    let grid = GridSetup::plain().options(ListOptions::reactive(move || options.get())).mount();
+    grid.jump(500, 500).await;
+    options.set(ListOptions::new().row_size(60.0));
+    grid.rest().await.assert_cell_at((502, 500), (0.0, 150.0));
+    options.set(ListOptions::new().row_size(60.0).mode(MODES[2]));
+    grid.rest().await;
+    expect_warning("a grid cannot change");
+    grid.scroll_steadily((90.0, 90.0), 3).await;
+}
