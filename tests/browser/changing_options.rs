@@ -106,7 +106,8 @@ async fn a_chat_stays_at_its_end_when_its_gap_changes() {
     let mut list = setup.options(|_| ListOptions::reactive(options)).open().await;
     list.probe.gap = 20.0;
     gap.set(20.0);
-    list.watch(|frame| _ = frame.assert_row_ends_at(999, 400.0)).await;
+    let frame = list.watch(|frame| _ = frame.assert_row_ends_at(999, 400.0)).await;
+    assert_near(frame.row(999).start - frame.row(998).end, 20.0);
 }
 
 #[wasm_bindgen_test]
