@@ -8,6 +8,8 @@ use super::{Engine, Reading, Target, command::Aim};
 
 /// Within this many viewports of a landmark, the rows close in on it.
 const APPROACH: f64 = 8.0;
+/// Not every browser has `scrollend`, so a list puts off its rest no more often than this.
+const MOST_PAUSES: u8 = 3;
 
 /// Scrolling in one direction with no input behind it.
 #[derive(Debug)]
@@ -25,6 +27,8 @@ pub(super) struct BrowserGlide {
     is_sure: bool,
     was_fast: bool,
     pub has_ended: bool,
+    /// How many times the list has been due to rest since the last step.
+    pauses: u8,
 }
 
 impl Engine {
@@ -40,6 +44,15 @@ impl Engine {
     /// The size that the body must keep, if the browser is or may be gliding.
     pub(super) fn held_body_size(&self) -> Option<f64> {
         self.browser_glide.as_ref().map(|glide| glide.body)
+    }
+
+    /// The list is due to rest. Returns whether it should wait instead, as the browser has not said
+    /// that its glide is over. On a busy machine, frames can be further apart than a rest takes.
+    pub fn awaits_glide(&mut self) -> bool {
+        self.browser_glide.as_mut().is_some_and(|glide| {
+            glide.pauses = glide.pauses.saturating_add(1);
+            glide.is_sure && !glide.has_ended && glide.pauses <= MOST_PAUSES
+        })
     }
 
     /// Takes a step that no input explains. A glide changes its speed from frame to frame, and has
@@ -59,11 +72,12 @@ impl Engine {
                 is_sure: false,
                 was_fast: false,
                 has_ended: false,
+                pauses: 0,
             }
         });
         glide.is_sure |= (step - glide.last_step).abs() > 1.5;
         glide.was_fast |= step.abs() > self.geometry.viewport / 2.0;
-        glide.last_step = step;
+        (glide.last_step, glide.pauses) = (step, 0);
         self.browser_glide = Some(glide);
     }
 

@@ -151,7 +151,9 @@ impl Engine {
         let drift = room - ideal_room;
         let ideal = geometry.lead + solid + ideal_room;
         // What rounding leaves of a write must not ask for another.
-        let is_nearest = (ideal.round() - self.scroll_offset).abs() < geometry.snap() + 0.001;
+        // Only in a page that is zoomed out can it leave as much as half a pixel.
+        let rounded_by = geometry.snap() + if geometry.density < 1.0 { 0.001 } else { -0.001 };
+        let is_nearest = (ideal.round() - self.scroll_offset).abs() < rounded_by;
         let fits =
             if holes.count == 0 { room.abs() < 0.9 || is_nearest } else { room >= holes.least() };
         let is_running_out = self.motion.direction == Direction::Backward

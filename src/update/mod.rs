@@ -189,7 +189,10 @@ impl<Node, Ticket> Updater<Node, Ticket> {
         self.rest_at
     }
 
-    pub fn rest(&mut self) {
+    pub fn rest(&mut self, now: f64) {
+        if self.engine.awaits_glide() {
+            return self.put_off_rest(now);
+        }
         self.rest_at = None;
         self.engine.rest();
     }

@@ -198,7 +198,7 @@ fn on_rest_timer(controller: &Controller) {
     if controller.timers.borrow().is_holding_back {
         return updater.put_off_rest(now());
     }
-    updater.rest();
+    updater.rest(now());
     controller.focus_room.borrow_mut().rest();
     drop(updater);
     controller

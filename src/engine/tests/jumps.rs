@@ -158,3 +158,24 @@ fn a_write_that_the_browser_refuses_is_not_repeated() {
     assert_eq!((list.top(100), list.tally.writes), (0.0, 1));
     assert_eq!(list.outcomes, [Arrived]);
 }
+
+#[test]
+fn a_target_that_a_smaller_viewport_leaves_out_is_no_longer_the_place() {
+    let mut list = Setup { sizes: (50.0, 50.0), ..Setup::default() }.mount();
+    list.command(item(500, Align::End), 0.0);
+    list.resize(|_, page| page.viewport = 300.0);
+    list.resize_item(496, 90.0);
+    assert_near(list.top(493), 0.0, 0.01);
+}
+
+#[test]
+fn half_a_pixel_of_a_leftover_fling_does_not_shift_a_list_that_has_been_reset() {
+    let page = Page { lead: 80.5, trail: 2000.0, is_shared: true, density: 2.0, ..Page::default() };
+    let mut list = Setup { page, ..Setup::default() }.mount();
+    list.jump(5000);
+    list.wheel(30.0);
+    list.reset(10_000);
+    let before = list.top(list.first_visible());
+    list.scroll_by(0.5);
+    assert_near(list.top(list.first_visible()), before, 0.01);
+}

@@ -110,7 +110,9 @@ impl Walk {
     }
 
     fn wheel(&mut self) {
-        let (distance, is_real) = (self.distance(), self.rng.bool());
+        let distance = self.distance();
+        // It draws no number for this, so that the seeds named above keep their meaning.
+        let is_real = distance as i64 % 2 == 0;
         for _ in 0..self.rng.u8(1..12) {
             if is_real {
                 self.list.engine.note_real_input();

@@ -281,3 +281,15 @@ fn a_script_that_scrolls_gets_no_more_overscan() {
     let (_, ahead) = rendered_around(130.0, 1, false);
     assert!(ahead <= 340.0, "{ahead} px");
 }
+
+#[test]
+fn a_glide_of_the_browser_outlasts_a_late_frame_but_not_a_long_silence() {
+    let mut list = even_rows().mount();
+    list.jump(5000);
+    list.wait(200.0);
+    [20.0, 45.0, 80.0].into_iter().for_each(|step| list.glide_by(step));
+    list.wait(250.0);
+    assert!(list.engine.is_browser_gliding());
+    list.wait(600.0);
+    assert!(!list.engine.is_browser_gliding() && !list.engine.is_moving());
+}

@@ -179,6 +179,12 @@ impl List {
         self.scroll_to(self.browser.offset + distance)
     }
 
+    /// One step of a smooth scroll of the browser's own, which no `scrollend` follows.
+    pub fn glide_by(&mut self, distance: f64) {
+        self.browser.offset += distance;
+        self.run(Path::Scroll);
+    }
+
     pub fn scroll_to(&mut self, offset: f64) -> f64 {
         let moved = self.browser.scroll_to(offset);
         self.frame();
@@ -254,7 +260,7 @@ impl List {
         if self.rest_at().is_some_and(|at| at <= self.now) {
             self.updater.observe(self.browser.reading(), self.browser.geometry(), self.now);
             if self.rest_at().is_some_and(|at| at <= self.now) {
-                self.updater.rest();
+                self.updater.rest(self.now);
                 self.update();
             }
         }
