@@ -151,8 +151,11 @@ impl Engine {
         let drift = room - ideal_room;
         let ideal = geometry.lead + solid + ideal_room;
         // What rounding leaves of a write must not ask for another.
-        // Only in a page that is zoomed out can it leave as much as half a pixel.
-        let rounded_by = geometry.snap() + if geometry.density < 1.0 { 0.001 } else { -0.001 };
+        // But when the list undoes a leftover fling, even half a pixel of that must go.
+        let is_undoing = self.is_overriding()
+            && geometry.density >= 1.0
+            && self.scroll_offset < self.limit - 1.0;
+        let rounded_by = geometry.snap() + if is_undoing { -0.001 } else { 0.001 };
         let is_nearest = (ideal.round() - self.scroll_offset).abs() < rounded_by;
         let fits =
             if holes.count == 0 { room.abs() < 0.9 || is_nearest } else { room >= holes.least() };
