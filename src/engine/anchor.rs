@@ -172,9 +172,7 @@ impl Engine {
         }
         let list_offset = self.list_offset();
         let chosen = self.anchor_line();
-        // A target that has left the view, as when the viewport shrinks, is not what is being read.
-        let in_view = self.lines.between(list_offset, list_offset + self.geometry.viewport);
-        self.is_anchor_chosen &= self.rendered.contains(&chosen) && in_view.contains(&chosen);
+        self.is_anchor_chosen &= self.rendered.contains(&chosen);
         self.anchor = self.anchor_at(
             if self.is_anchor_chosen { chosen } else { self.top_line(list_offset) },
             list_offset,

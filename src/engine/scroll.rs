@@ -178,6 +178,9 @@ impl Engine {
     /// Returns how far someone scrolled and, if the reader's place is not in this list, how far the
     /// list was carried past the viewport.
     fn take_geometry(&mut self, reading: Reading, geometry: Geometry) -> (f64, Option<f64>) {
+        // A target that a smaller viewport leaves out is no longer what is being read.
+        let is_left_out = (geometry.viewport..self.geometry.viewport).contains(&-self.anchor.into);
+        self.is_anchor_chosen &= !is_left_out;
         let holds_place = self.holds_place();
         let (old_offset, old_limit, old_lead) =
             (self.scroll_offset, self.limit, self.geometry.lead);
