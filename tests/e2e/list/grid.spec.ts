@@ -16,18 +16,26 @@ const middleCell = (page: Page) =>
     return { key: Number(key), selector: `[data-id="${id}"][data-key="${key}"]` };
   });
 
+/** Chromium takes one move of a thumb in each frame and drops the others, so each move waits for a paint. */
+async function dragSidewaysThumb(page: Page, from: number, to: number) {
+  await page.mouse.move(from, 393);
+  await page.mouse.down();
+  for (let step = 1; step <= 10; step++) {
+    await page.mouse.move(from + ((to - from) * step) / 10, 393);
+    await page.evaluate(() => probe.painted());
+  }
+  await page.mouse.up();
+}
+
 test("the sideways thumb reaches any of a million columns, and a wheel then moves pixel for pixel", async ({
   list,
   page,
 }) => {
   await list.open(`/grid?million&frozen&len=${BILLION}`);
   await list.jump(600_000_000);
-  await page.mouse.move(25, 393);
-  await page.mouse.down();
-  await page.mouse.move(300, 393, { steps: 10 });
-  await page.mouse.up();
+  await dragSidewaysThumb(page, 25, 300);
   await list.rest();
-  expect(Math.abs((await middleCell(page)).key - 510_000)).toBeLessThan(60_000);
+  expect(Math.abs((await middleCell(page)).key - 510_000)).toBeLessThan(15_000);
 
   await page.mouse.move(300, 250);
   for (const [x, y] of [
@@ -46,10 +54,7 @@ test("the sideways thumb reaches any of a million columns, and a wheel then move
     expectNear(before.y - after.y, y, "the way down");
   }
 
-  await page.mouse.move(300, 393);
-  await page.mouse.down();
-  await page.mouse.move(700, 393, { steps: 10 });
-  await page.mouse.up();
+  await dragSidewaysThumb(page, 300, 700);
   await expect(page.locator('th[data-column="999998"]')).toBeInViewport({ ratio: 0.98 });
 });
 
