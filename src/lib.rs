@@ -16,13 +16,16 @@
 //!
 //! | To | See |
 //! |---|---|
-//! | Show a list, a grid or a table | [`VirtualList`] and its props |
+//! | Show a list, a grid, masonry or a table | [`VirtualList`] and its props |
 //! | Show a table with many columns | [`VirtualGrid`] |
 //! | Scroll it, or read where it is | [`VirtualListHandle`] |
 //! | Build a chat | [`Follow`] |
 //! | Come back to a place | [`Snapshot`] |
 //! | Load items on demand | [`Datasource`] |
-//! | Search it, or make it a listbox | [`Find`], [`ActiveRow`] |
+//! | Show nested items | [`Tree`] |
+//! | Search or copy it | [`FullText`], [`Find`] |
+//! | Make it a listbox, and select rows | [`ActiveRow`], [`Selection`] |
+//! | Drag rows, and animate edits | [`Reorder`], [`Animate`] |
 //! | Show data that is no `Vec` | [`Count`], [`Source`] |
 //! | Write all markup yourself | [`use_virtual_list`], [`VirtualChildren`] |
 //!
@@ -56,7 +59,9 @@ pub use engine::{Align, Direction, Distance, Overscan, ScrollOutcome, Snapshot, 
 pub use features::two_axes::{
     ActiveCell, ColumnResize, Frozen, GridCell, GridColumn, GridColumns, VirtualGridHandle,
 };
-pub use features::{ActiveRow, Find, FindBar, FindBarProps, FindLabels, ResetOn};
+pub use features::{ActiveRow, Animate, Reorder, ReorderNews, SelectedKeys, Selection, move_items};
+pub use features::{Branch, Tree, TreeNode};
+pub use features::{Find, FindBar, FindBarProps, FindLabels, FullText, ResetOn};
 pub use handle::VirtualListHandle;
 pub use settings::{Axis, Follow, InitialPosition, Pace, RowMode, RowSize, SsrSizes};
 pub use sources::{Change, Changes, Count, IntoItems, Items, KeyFn, SameFn, Source};
@@ -82,11 +87,14 @@ mod manual {
         find_and_print: "../docs/find-and-print.md",
         in_a_page: "../docs/in-a-page.md",
         layouts: "../docs/layouts.md",
+        photos_and_masonry: "../docs/photos-and-masonry.md",
         remote_data: "../docs/remote-data.md",
         restoring: "../docs/restoring.md",
         row_modes: "../docs/row-modes.md",
+        selecting_and_moving: "../docs/selecting-and-moving.md",
         server_rendering: "../docs/server-rendering.md",
         sizes_and_scrolling: "../docs/sizes-and-scrolling.md",
+        trees: "../docs/trees.md",
         virtual_grid: "../docs/virtual-grid.md",
     }
 

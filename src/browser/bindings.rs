@@ -20,6 +20,12 @@ extern "C" {
     #[wasm_bindgen(method, js_name = setAttribute)]
     pub(crate) fn set_number(this: &RowElement, name: &JsValue, value: f64);
 
+    #[wasm_bindgen(method, js_name = setAttribute)]
+    pub(crate) fn set_flag(this: &RowElement, name: &JsValue, value: bool);
+
+    #[wasm_bindgen(method, js_name = removeAttribute)]
+    pub(crate) fn unset(this: &RowElement, name: &JsValue);
+
     #[wasm_bindgen(method, catch, js_name = moveBefore)]
     fn move_before(this: &RowElement, node: &Node, next: &Node) -> Result<(), JsValue>;
 

@@ -24,10 +24,9 @@ impl Listener {
     ) -> Self {
         let callback = Closure::wrap(callback);
         let options = AddEventListenerOptions::new();
-        // These two are the only events that the list ever cancels. For any other, a listener that
-        // is not passive would hold up scrolling
-        // (https://dom.spec.whatwg.org/#observing-event-listeners).
-        options.set_passive(!matches!(name, "keydown" | "mousedown"));
+        // The list never cancels these, and a listener for them that is not passive would hold up
+        // scrolling (https://dom.spec.whatwg.org/#observing-event-listeners).
+        options.set_passive(matches!(name, "wheel" | "touchstart" | "touchend" | "scroll"));
         options.set_capture(captures);
         let _ = target.add_event_listener_with_callback_and_add_event_listener_options(
             name,

@@ -1,5 +1,6 @@
 //! Scrollers, observers and input. This layer knows the DOM, but no signals.
 
+pub(crate) mod animation;
 mod attributes;
 pub(crate) mod bindings;
 mod elements;
@@ -11,6 +12,7 @@ pub(crate) mod page;
 mod reading_point;
 mod scrollport;
 mod selection;
+mod sheet;
 mod style;
 
 pub(crate) use attributes::{app_attribute, claim_attribute, set_own_attribute};
@@ -23,9 +25,10 @@ pub(crate) use observers::{
 };
 pub(crate) use reading_point::{Nearness, ReadingPoint};
 pub(crate) use scrollport::{
-    FoundGeometry, ScrollKey, ScrollerKind, Scrollport, WiderPadding, origin_of,
+    FoundGeometry, ScrollKey, ScrollerKind, Scrollport, WiderPadding, control_in, origin_of,
 };
 pub(crate) use selection::{SelectionEnd, selection_ends};
+pub(crate) use sheet::{AdoptedSheet, construct_near};
 pub(crate) use style::{
     Computed, StyleOverride, inline_style, prefers_reduced_motion, px, scrolls_window, set_style,
 };

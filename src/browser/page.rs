@@ -28,6 +28,13 @@ pub(crate) fn window_of(node: &Node) -> Window {
     document_of(node).default_view().unwrap_or_else(leptos_dom::helpers::window)
 }
 
+/// A new element of the document that holds `node`. Its style passes a content security policy.
+pub(crate) fn create_near(node: &Node, tag: &str, style: &str) -> Option<HtmlElement> {
+    let element: HtmlElement = document_of(node).create_element(tag).ok()?.unchecked_into();
+    element.style().set_css_text(style);
+    Some(element)
+}
+
 /// The focused element in the document or shadow tree that holds `node`.
 pub(crate) fn focused_near(node: &Node) -> Option<Element> {
     node.get_root_node().unchecked_ref::<TreeNode>().active_element()

@@ -6,7 +6,7 @@ use leptos::{html::ElementType, prelude::*};
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
-use super::options::{ListOptions, define};
+use super::options::{ListOptions, OptionName, apply, define};
 use crate::{
     browser::{Elements, bindings::RowElement, set_style},
     dom::{Controller, ListDefinition, Mounted, Preview, Record, Renderer, RowNode},
@@ -50,7 +50,7 @@ use crate::{
 pub fn use_virtual_list<T, Tag>(
     items: impl IntoItems<T>,
     container: NodeRef<Tag>,
-    options: ListOptions,
+    mut options: ListOptions,
 ) -> HeadlessList
 where
     T: Clone + Send + Sync + 'static,
@@ -58,6 +58,7 @@ where
     Tag::Output: JsCast + Clone + 'static,
 {
     let handle = VirtualListHandle::new();
+    options.set(OptionName::apps_markup, (), apply::apps_markup);
     let list = Arc::new(define(options, Arc::new(items.into_items()), Some(handle)));
     // The browser starts as the server does, so that hydration finds what it expects.
     let range = RwSignal::new(RenderedRange::of(&untrack(|| Preview::new(&list, false)).rendering));

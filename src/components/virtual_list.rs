@@ -131,6 +131,9 @@ macro_rules! virtual_list {
             if let Some(name) = remember {
                 options.set(OptionName::remember, Remember::new(&name), Remember::install);
             }
+            if let Some(feature) = items.feature.take() {
+                options.set(OptionName::of_items, feature, apply::of_items);
+            }
             let empty = match items.wrap_empty.take() {
                 Some(wrap) => Some(wrap(empty)),
                 None => empty,

@@ -5,6 +5,7 @@ use super::{
     definition::ListDefinition,
     feature::{ListAttribute, ListFacts, RowFacts},
     row::{AppNumbers, RowValues},
+    styles::level_digit,
 };
 use crate::{
     browser::{Part, px},
@@ -43,9 +44,12 @@ pub(super) fn row_attributes<'a>(
         markup.has_row_indexes().then_some(place + row.head_rows as i64),
         is_in_set.then_some(place),
         is_in_set.then(|| row.listing.announced_total(0)),
+        None,
+        None,
+        None,
     ];
     let mut values = RowValues {
-        numbers: std::array::from_fn(|number| numbers[number].filter(|_| !named[number])),
+        numbers,
         size: match settings.sizing {
             Sizing::Measured => None,
             Sizing::Fixed(size) => Some(size),
@@ -55,6 +59,8 @@ pub(super) fn row_attributes<'a>(
         ..RowValues::default()
     };
     list.features.iter().for_each(|feature| feature.decorate_row(row, &mut values));
+    values.numbers =
+        std::array::from_fn(|number| values.numbers[number].filter(|_| !named[number]));
     RowAttributes {
         // A `div` is the one tag that implies no role.
         role: (markup.roles.is_some() || markup.tags.row == "div").then(|| markup.row_role()),
@@ -66,19 +72,21 @@ pub(super) fn row_attributes<'a>(
 
 /// The inline styles that stand for a row's lengths. An empty value means that the property is
 /// unset.
-pub(super) fn row_styles(list: &ListDefinition, values: &RowValues) -> [(&'static str, String); 6] {
+pub(super) fn row_styles(list: &ListDefinition, values: &RowValues) -> [(&'static str, String); 7] {
     let settings = &list.settings;
     let length = |length: Option<f64>| length.map(px).unwrap_or_default();
     let inset = |is_used: bool| length(values.sticky_inset.filter(|_| is_used));
     let if_sticky = |value: &str| values.sticky_inset.map(|_| value.to_owned()).unwrap_or_default();
+    let level = level_digit(settings.top_row_level.saturating_sub(values.sticky_depth));
+    let header_style = list.layout.header_style();
     [
         (settings.size_property(), length(values.size)),
         (list.layout.least_size_property(settings), length(values.least_size)),
         (settings.inset_property(true), inset(!values.sticks_to_end)),
         (settings.inset_property(false), inset(values.sticks_to_end)),
         ("position", if_sticky("sticky")),
-        // A grid's frozen cells have the level below.
-        ("z-index", if_sticky(if settings.has_two_axes { "2" } else { "1" })),
+        ("z-index", if_sticky(level.encode_utf8(&mut [0; 4]))),
+        (header_style.0, if_sticky(header_style.1)),
     ]
 }
 

@@ -11,7 +11,7 @@ use web_sys::HtmlElement;
 use super::{feature::Feature, handle_link::HandleLink, layout::Layout, row::SpareRows};
 use crate::{
     browser::{Scrollport, prefers_reduced_motion},
-    engine::{Align, Follows, Target},
+    engine::{Align, Cover, Engine, Follows, Packing, Target},
     settings::{InitialPosition, Settings, Sizing},
     sources::{DynSource, Key, Listing, search_outward},
     sync::lock,
@@ -131,9 +131,26 @@ impl ListDefinition {
     pub fn size_source(&self) -> SizeSource {
         match self.settings.sizing {
             Sizing::Measured => SizeSource::Measured { has_estimate: self.settings.has_estimate },
-            Sizing::Fixed(_) => SizeSource::Fixed,
-            Sizing::Known(_) => SizeSource::Known,
+            Sizing::Fixed(_) if self.packing().is_none() => SizeSource::Fixed,
+            // A packing must hear of each row's size, even if all are the same.
+            _ => SizeSource::Known,
         }
+    }
+
+    pub fn packing(&self) -> Option<Box<dyn Packing>> {
+        self.layout.packing(&self.settings).filter(|_| !self.settings.has_apps_markup)
+    }
+
+    /// The gap that the browser puts between one row or padding and the next.
+    pub fn flow_gap(&self) -> f64 {
+        let has_free_lanes = self.packing().is_some_and(|packing| packing.has_free_lanes());
+        if has_free_lanes { 0.0 } else { self.settings.gap }
+    }
+
+    pub fn engine(&self, estimate: f64) -> Engine {
+        let mut engine = Engine::new(estimate, self.flow_gap(), self.settings.overscan);
+        engine.set_packing(self.packing());
+        engine
     }
 
     /// Whether the page should show the root scrolled to its end before any script has run.
@@ -190,12 +207,23 @@ impl Environment for ListDefinition {
     }
 
     fn known_size(&self, index: usize) -> Option<f64> {
-        let Sizing::Known(size) = &self.settings.sizing else { return None };
-        size(index).or(Some(self.settings.estimate))
+        match &self.settings.sizing {
+            Sizing::Measured => None,
+            Sizing::Fixed(size) => Some(*size),
+            Sizing::Known(size) => size(index).or(Some(self.settings.estimate)),
+        }
     }
 
-    fn sticky_row_for(&self, listing: Listing, position: usize) -> Option<usize> {
+    fn header_for(&self, listing: Listing, position: usize) -> Option<usize> {
         let mut features = self.features.iter().filter(|_| listing.len > 0);
-        features.find_map(|feature| feature.sticky_row_for(listing, position))
+        features.find_map(|feature| feature.header_for(listing, position))
+    }
+
+    fn cover_for(&self, listing: Listing, position: usize) -> Cover {
+        let mut cover = Cover::default();
+        for feature in self.features.iter().filter(|_| listing.len > 0) {
+            feature.add_cover(listing, position, &mut cover);
+        }
+        cover
     }
 }

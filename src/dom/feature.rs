@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     browser::{Elements, Part, Scrollport},
-    engine::{Engine, Geometry},
+    engine::{Cover, Engine, Geometry},
     settings::Settings,
     sources::{DynSource, Listing},
     update::{Environment, Opening},
@@ -37,10 +37,13 @@ pub(crate) trait Feature {
         false
     }
 
-    /// See [`Environment::sticky_row_for`].
-    fn sticky_row_for(&self, _listing: Listing, _position: usize) -> Option<usize> {
+    /// See [`Environment::header_for`].
+    fn header_for(&self, _listing: Listing, _position: usize) -> Option<usize> {
         None
     }
+
+    /// See [`Environment::cover_for`].
+    fn add_cover(&self, _listing: Listing, _position: usize, _cover: &mut Cover) {}
 
     /// Adds what the feature makes stick to a geometry that has just been read.
     fn cover(&self, _list: &ListContext<'_>, _geometry: &mut Geometry) {}
@@ -58,6 +61,17 @@ pub(crate) trait Feature {
     /// Sees a key before the list does, and takes it by preventing its default. It returns any work
     /// that runs the app's code, which is then done with nothing of the list borrowed.
     fn on_key(&self, _list: &ListContext<'_>, _event: &Event) -> Option<Box<dyn FnOnce()>> {
+        None
+    }
+
+    /// The items have changed, and the rows are about to hear of it. The page still shows the old
+    /// ones.
+    fn before_edit(&self, _list: &ListContext<'_>) {}
+
+    /// The engine is about to take an edit, which the records' `latest_index` already describes.
+    /// This may name an item to hold still: its new index, and its distance from the viewport's
+    /// start.
+    fn on_edit(&self, _list: &ListContext<'_>) -> Option<(usize, f64)> {
         None
     }
 
@@ -136,10 +150,10 @@ impl ListContext<'_> {
         (index < self.listing.len).then_some(position..position + 1)
     }
 
-    /// Whether the item at `index` sticks to the viewport's start, as a group's header does.
-    pub fn sticks(&self, index: usize) -> bool {
+    /// Whether the item at `index` is a group's header.
+    pub fn is_header(&self, index: usize) -> bool {
         let position = self.listing.flip(index);
-        self.environment.sticky_row_for(self.listing, position) == Some(position)
+        self.environment.header_for(self.listing, position) == Some(position)
     }
 }
 

@@ -2,7 +2,11 @@
 
 use web_sys::HtmlElement;
 
-use crate::settings::Settings;
+use crate::{
+    engine::{Packing, Placement},
+    settings::Settings,
+    update::DomChange,
+};
 
 /// An element whose inline style depends on the layout.
 #[derive(Clone, Copy)]
@@ -15,6 +19,8 @@ pub(crate) enum StyledPart {
     /// An element that takes the room of rows that are not rendered.
     Padding,
 }
+
+pub(crate) type PlacementChange = (Option<Placement>, Placement);
 
 /// How rows are put on lines. The browser places them in normal flow, so a layout does its work
 /// through styles. A line is as large as its largest row.
@@ -39,5 +45,27 @@ pub(crate) trait Layout: Send + Sync {
     }
 
     /// Makes the body put this many rows on each line.
-    fn place_rows(&self, _body: &HtmlElement, _columns: usize, _settings: &Settings) {}
+    fn set_columns(&self, _body: &HtmlElement, _columns: usize, _settings: &Settings) {}
+
+    /// The property and value that make a group's header take a whole line.
+    fn header_style(&self) -> (&'static str, &'static str) {
+        ("grid-column", "")
+    }
+
+    /// It is `None` if every line has as many rows as there are columns. The next three methods
+    /// matter only if not.
+    fn packing(&self, _settings: &Settings) -> Option<Box<dyn Packing>> {
+        None
+    }
+
+    /// Moves a row from its old placement, if it has one, to its new one.
+    fn place_row(&self, _row: &HtmlElement, _move: PlacementChange, _: &Settings) -> DomChange {
+        DomChange::Nothing
+    }
+
+    /// Takes back the styles that [`Self::place_row`] gave.
+    fn release_row(&self, _row: &HtmlElement, _settings: &Settings) {}
+
+    /// Gives the body back the style that it had before [`Self::set_columns`].
+    fn release_body(&self, _body: &HtmlElement, _settings: &Settings) {}
 }

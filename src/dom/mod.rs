@@ -18,21 +18,21 @@ mod scroll_task;
 mod styles;
 mod view;
 
-pub(crate) use body::RootStyles;
+pub(crate) use body::{RootStyles, order::rows_that_stay};
 pub(crate) use controller::{Controller, Mounted};
 pub(crate) use definition::{Install, ListDefinition, OuterScroller};
 pub(crate) use feature::{
     AppCall, Feature, ListAttribute, ListContext, ListDom, ListFacts, RowFacts,
 };
 pub(crate) use handle_link::{HandleLink, METRICS, Metric, MetricValue};
-pub(crate) use layout::{Layout, StyledPart};
+pub(crate) use layout::{Layout, PlacementChange, StyledPart};
 pub(crate) use leptos_version::in_next_frame;
 pub(crate) use place::Place;
 pub(crate) use preview::Preview;
 pub(crate) use renderer::Renderer;
 pub(crate) use row::{
-    ItemEdit, LiveRow, Record, Retired, RowNode, RowSignals, RowValues, SpareRows, Template,
-    WantedRow,
+    BUSY, EXPANDED, ItemEdit, LEVEL, LiveRow, PLACE_IN_SET, Record, Retired, RowNode, RowSignals,
+    RowValues, SET_SIZE, SpareRows, Template, WantedRow,
 };
 pub use row::{Row, RowAttrs};
 pub(crate) use scroll_task::Completion;

@@ -30,11 +30,11 @@ impl Preview {
                 "`ssr` needs a viewport of 1 to 16,384 px and items of 1 to 1,000,000 px, so defaults fill in",
             );
         }
-        let mut engine = settings.engine(assumed_estimate(settings));
-        let columns = list.layout.columns(room, settings);
-        engine.set_columns(columns);
+        let mut engine = list.engine(assumed_estimate(settings));
+        engine.set_columns(list.layout.columns(room, settings));
         engine.set_len(listing.len);
-        engine.measure(&known_line_sizes(list.size_source(), list, listing, columns));
+        let line_len = engine.lines().line_len();
+        engine.measure(&known_line_sizes(list.size_source(), list, listing, line_len));
         let viewport = if is_usable { viewport } else { DEFAULT_ASSUMED_VIEWPORT };
         let plan = engine.preview(viewport, opening_target(list, listing), opens_at_end);
         Self { rendering: Rendering::of(&engine, &plan, listing, true), engine }

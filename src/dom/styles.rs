@@ -51,12 +51,17 @@ pub(super) fn slot_styles(list: &ListDefinition) -> [String; 3] {
         let mut style = list.layout.style(StyledPart::HeaderOrFooter, settings);
         if is_sticky {
             style.extend(["position:sticky;", settings.inset_property(is_header), ":0;z-index:"]);
-            style.push(if settings.has_two_axes { '3' } else { '2' });
+            style.push(level_digit(settings.top_row_level + 1));
         }
         style
     };
     let markup = &settings.markup;
     [style(true, markup.has_sticky_header), String::new(), style(false, markup.has_sticky_footer)]
+}
+
+/// No `z-index` of the list's is above nine.
+pub(super) fn level_digit(level: u8) -> char {
+    char::from(b'0' + level)
 }
 
 /// The style of a padding that takes `room`. A padding brings a gap of its own, so one with no room
@@ -66,10 +71,10 @@ pub(super) fn padding_style(list: &ListDefinition, room: f64) -> String {
         return "display:none".to_owned();
     }
     let mut style = list.layout.style(StyledPart::Padding, &list.settings);
-    style.extend([list.settings.size_property(), ":", &padding_size(&list.settings, room)]);
+    style.extend([list.settings.size_property(), ":", &padding_size(list, room)]);
     style
 }
 
-pub(super) fn padding_size(settings: &Settings, room: f64) -> String {
-    px((room - settings.gap).max(0.0))
+pub(super) fn padding_size(list: &ListDefinition, room: f64) -> String {
+    px((room - list.flow_gap()).max(0.0))
 }

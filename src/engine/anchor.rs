@@ -37,7 +37,9 @@ impl Engine {
     /// estimate, a long row that is being read would seem to be out of view, and would never be
     /// measured again.
     pub(super) fn hint_anchor_size(&mut self, size: Option<f64>) {
-        if size.is_some() {
+        // Free lanes keep the sizes of the items that they have placed.
+        let is_placed = self.lines.has_free_lanes() && self.anchor_size() == size;
+        if size.is_some() && !is_placed {
             self.lines.set(self.anchor_line(), size);
         }
     }
@@ -108,8 +110,12 @@ impl Engine {
         let item = self.aim.and_then(|aim| aim.item()).unwrap_or(self.anchor.position);
         // Many lines of no size may start here. If the anchor moved on through them, it would never
         // stop.
-        if (self.lines.offset_of(item) - edge).abs() < 0.01 {
-            return self.lines.line_of(item);
+        let (line, into) = (self.lines.line_of(item), edge - self.lines.offset_of(item));
+        // Of packed items that lie side by side, the reader's item stays the one that it was.
+        let is_kept =
+            self.lines.packing().is_some() && (0.0..self.lines.size(line)).contains(&into);
+        if into.abs() < 0.01 || is_kept {
+            return line;
         }
         self.lines.between(edge, edge).start
     }
@@ -119,11 +125,21 @@ impl Engine {
         let positions = self.lines.positions(&(line..line + 1));
         let old = self.anchor.position;
         let position = if positions.contains(&old) { old } else { positions.start };
-        Anchor { position, into: list_offset - self.lines.offset(line) }
+        let start = match self.lines.packing() {
+            Some(_) => self.lines.offset_of(position),
+            None => self.lines.offset(line),
+        };
+        Anchor { position, into: list_offset - start }
     }
 
     pub fn is_on_anchor_line(&self, position: usize) -> bool {
-        self.lines.line_of(position) == self.anchor_line()
+        self.lines.are_side_by_side(position, self.anchor.position)
+    }
+
+    /// Puts the item at `position` this far from the viewport's start, and holds it there.
+    pub fn hold_item(&mut self, position: usize, distance: f64) {
+        self.anchor = Anchor { position, into: -distance };
+        (self.is_anchor_chosen, self.is_following) = (true, false);
     }
 
     /// The reader's place lies in the item at `position`, and has just moved `distance` further

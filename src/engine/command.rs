@@ -32,13 +32,16 @@ pub enum ScrollOutcome {
     NotFound,
 }
 
+/// The positions of the rows that stick to the viewport's start, one below the other.
+pub(crate) type Cover = [Option<usize>; 8];
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Target {
-    /// `cover` is the position of a sticky group header that the item must land below.
+    /// The item lands below the rows in `cover`.
     Item {
         position: usize,
         align: Align,
-        cover: Option<usize>,
+        cover: Cover,
     },
     /// A saved place, which stays within its item even if that has shrunk.
     Place {
@@ -230,7 +233,8 @@ impl Engine {
             Target::Place { position, into } => {
                 let line = self.lines.line_of(position);
                 let pitch = self.lines.size(line) + self.lines.gap();
-                self.lines.offset(line) + if into < pitch { into } else { (pitch - 1.0).max(0.0) }
+                let start = self.lines.offset_of(position);
+                start + if into < pitch { into } else { (pitch - 1.0).max(0.0) }
             }
             Target::Beyond { position, distance } => self.lines.offset_of(position) + distance,
             Target::Offset(offset) => offset - self.geometry.head,
@@ -243,10 +247,13 @@ impl Engine {
         self.clamp_offset(list_offset + aim.extra)
     }
 
-    fn aligned(&self, position: usize, align: Align, cover: Option<usize>, extra: f64) -> f64 {
+    pub fn covered_by(&self, cover: Cover) -> f64 {
+        cover.iter().flatten().map(|row| self.lines.size(self.lines.line_of(*row))).sum()
+    }
+
+    fn aligned(&self, position: usize, align: Align, cover: Cover, extra: f64) -> f64 {
         let line = self.lines.line_of(position);
-        let covered = cover.map_or(0.0, |header| self.lines.size(self.lines.line_of(header)));
-        let start = self.lines.offset(line);
+        let (start, covered) = (self.lines.offset_of(position), self.covered_by(cover));
         let at_start = start - self.geometry.inset_start() - covered;
         let at_end =
             start + self.lines.size(line) - self.geometry.viewport + self.geometry.inset_end();
@@ -262,7 +269,7 @@ impl Engine {
     }
 
     /// The alignment that takes the least scrolling, unless the item is in view or fills it.
-    fn nearest_edge(&self, position: usize, cover: Option<usize>) -> Option<Align> {
+    fn nearest_edge(&self, position: usize, cover: Cover) -> Option<Align> {
         let distance = |align| self.aligned(position, align, cover, 0.0) - self.anchored_offset();
         let (to_start, to_end) = (distance(Align::Start), distance(Align::End));
         let is_in_view = to_start.min(to_end) < 0.1 && to_start.max(to_end) > -0.1;

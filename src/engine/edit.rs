@@ -68,6 +68,7 @@ impl Engine {
         let (list_offset, old_len) = (self.list_offset(), self.lines.items());
         let at = at.min(old_len);
         let removed = removed.min(old_len - at);
+        let ahead = self.show_view_to_packing();
         let shows_new_start = self.shows_new_start();
         let follow = |position| after_splice(position, at, removed, inserted);
         // A removed item's place goes to what replaced it, or else to the next survivor.
@@ -104,6 +105,7 @@ impl Engine {
         self.hint_anchor_size(size);
         self.follow_rendered(successor(rendered.start), successor(rendered.end.saturating_sub(1)));
         self.retarget(&successor);
+        self.follow_edit_in_packing(ahead, &follow);
         if old_len == 0 {
             self.stay_at_start(list_offset);
         } else if shows_new_start || self.lines.items() == 0 {
@@ -114,7 +116,7 @@ impl Engine {
     /// The items changed in an unknown way, and `moves` tells, in their old order, what became of
     /// the rendered ones.
     pub fn rearrange(&mut self, len: usize, moves: &[Move]) {
-        let list_offset = self.list_offset();
+        let (list_offset, ahead) = (self.list_offset(), self.show_view_to_packing());
         let mut survivors: Vec<_> =
             moves.iter().filter_map(|item| Some((item.from, item.to?))).collect();
         self.add_replacement(&mut survivors, moves, len);
@@ -132,7 +134,8 @@ impl Engine {
             if len != self.lines.items() {
                 self.room.clear();
             }
-            return self.set_len(len);
+            self.set_len(len);
+            return self.follow_edit_in_packing(None, &|_| None);
         };
         let (from, to) = self.majority(near, nearest.0).unwrap_or(nearest);
         let has_come_apart = || is_reordered || !self.stays_in_one_piece(near, len);
@@ -156,7 +159,7 @@ impl Engine {
         self.lines.splice(0, from.saturating_sub(to), to.saturating_sub(from));
         let shifted = self.lines.items();
         self.lines.splice(len.min(shifted), usize::MAX, len.saturating_sub(shifted));
-        if self.lines.columns() == 1 {
+        if self.lines.columns() == 1 && ahead.is_none() {
             for (item, size) in survivors.iter().zip(sizes) {
                 self.lines.set(item.1, size);
             }
@@ -173,6 +176,12 @@ impl Engine {
         self.follow_rendered(near.clone().min().unwrap_or(to), near.max().unwrap_or(to));
         self.retarget(&|position| {
             survivors.iter().find(|item| item.0 == position).map_or(position, |item| item.1)
+        });
+        self.follow_edit_in_packing(ahead, &|position| match moves
+            .get(moves.partition_point(|item| item.from < position))
+        {
+            Some(item) if item.from == position => item.to,
+            _ => position.saturating_add(to).checked_sub(from).filter(|new| *new < len),
         });
         if shows_new_start {
             self.stay_at_start(list_offset.min(0.0));
@@ -261,8 +270,8 @@ impl Engine {
     fn retarget(&mut self, follow: &dyn Fn(usize) -> usize) {
         self.room.follow(follow);
         let Some(Aim { target, .. }) = &mut self.aim else { return };
-        if let Target::Item { cover: Some(cover), .. } = target {
-            *cover = follow(*cover);
+        if let Target::Item { cover, .. } = target {
+            cover.iter_mut().flatten().for_each(|row| *row = follow(*row));
         }
         if let Some(position) = target.position_mut() {
             *position = follow(*position);

@@ -17,6 +17,7 @@ mod intent;
 mod lines;
 mod majority;
 mod overscan;
+mod packing;
 mod plan;
 mod preview;
 mod report;
@@ -33,8 +34,8 @@ use std::ops::Range;
 use anchor::Anchor;
 use browser_glide::BrowserGlide;
 use command::Aim;
-pub(crate) use command::Target;
 pub use command::{Align, ScrollOutcome};
+pub(crate) use command::{Cover, Target};
 pub(crate) use edge::{EdgeTrigger, EmptyTrigger};
 pub(crate) use edit::{Move, after_splice};
 use end::EndFinder;
@@ -46,6 +47,7 @@ use intent::Intent;
 pub(crate) use lines::{Lines, MAX_LEN, MAX_SIZE, Measurement};
 pub(crate) use overscan::Fit;
 pub use overscan::{Distance, Overscan};
+pub(crate) use packing::{Follow, ItemBox, NeighbourStep, Packing, Placement, View};
 use plan::Write;
 pub(crate) use plan::{Block, Plan};
 pub(crate) use report::Report;
@@ -60,7 +62,6 @@ pub(crate) struct Follows {
     pub smoothly: bool,
 }
 
-#[derive(Debug)]
 pub(crate) struct Engine {
     lines: Lines,
     overscan: Overscan,
@@ -80,6 +81,7 @@ pub(crate) struct Engine {
     /// The browser's scroll offset and its largest one, as last seen.
     scroll_offset: f64,
     limit: f64,
+    corrections: f64,
     /// Whether the reader has done something to the scroller since then.
     has_unseen_input: bool,
     is_overscrolled: bool,
@@ -120,6 +122,7 @@ impl Engine {
             room: Room::default(),
             scroll_offset: 0.0,
             limit: 0.0,
+            corrections: 0.0,
             has_unseen_input: false,
             browser_glide: None,
             is_overscrolled: false,
@@ -147,14 +150,19 @@ impl Engine {
 
     pub fn set_columns(&mut self, columns: usize) {
         if columns != self.lines.columns() {
-            let rendered = self.lines.positions(&self.rendered);
-            let size = self.anchor_size();
-            self.lines.set_columns(columns);
-            self.hint_anchor_size(size);
-            self.rendered =
-                rendered.start / self.lines.columns()..rendered.end.div_ceil(self.lines.columns());
-            self.pinned_blocks.clear();
+            self.regroup(columns, None);
         }
+    }
+
+    /// Puts the items on other lines. The packing stays unless `packing` gives another, or none.
+    fn regroup(&mut self, columns: usize, packing: Option<Option<Box<dyn Packing>>>) {
+        let rendered = self.lines.positions(&self.rendered);
+        let size = self.anchor_size();
+        self.lines.regroup(columns, packing);
+        self.hint_anchor_size(size);
+        let line_len = self.lines.line_len();
+        self.rendered = rendered.start / line_len..rendered.end.div_ceil(line_len);
+        self.pinned_blocks.clear();
     }
 
     pub fn set_spacing(&mut self, gap: f64, overscan: Overscan) {
@@ -186,6 +194,8 @@ impl Engine {
     pub fn invalidate(&mut self, position: Option<usize>) {
         let size = self.anchor_size();
         match position {
+            // Items that show must keep their lanes, and are measured again anyway.
+            _ if self.lines.has_free_lanes() => return,
             Some(position) => self.lines.set(self.lines.line_of(position), None),
             None => self.lines.forget_all(),
         }
@@ -209,16 +219,17 @@ impl Engine {
             && (self.gesture == Gesture::DraggingThumb
                 || self.is_browser_gliding()
                 || self.aim.is_some_and(|aim| aim.needs_steady_estimate()));
-        let mut changed = false;
-        for measurement in measurements {
-            changed |= self.lines.record(*measurement);
-        }
+        let ahead = self.show_view_to_packing();
+        let changed = self.lines.record_all(measurements);
         if changed {
             self.measuring_rounds += 1;
             self.end.start_over(&mut self.geometry);
         }
         if changed && !holds_estimate {
             self.lines.adapt_estimate();
+        }
+        if self.keep_packed_view(ahead) {
+            return changed;
         }
         // The row being read must not shrink out of view.
         let (size, into) = (self.lines.size(anchor_line), self.anchor.into);

@@ -96,8 +96,10 @@ pub(crate) enum Fit {
 impl Lines {
     /// The lines that show between two offsets: at least the nearest one, if there is any.
     pub(super) fn between(&self, start: f64, end: f64) -> Range<usize> {
-        let first = if start <= 0.0 { 0 } else { self.line_at(start + self.gap() + TOUCHING) };
-        first..(self.line_at(end - TOUCHING).max(first) + 1).min(self.count())
+        let edge = start + self.gap() + TOUCHING;
+        let first = if start <= 0.0 { 0 } else { self.line_at(edge) };
+        let end = (self.line_at(end - TOUCHING).max(first) + 1).min(self.count());
+        self.packing().map_or(first, |packing| packing.first_reaching(self, first, edge))..end
     }
 
     /// The lines within `distance` of the stretch between two offsets.
@@ -107,9 +109,17 @@ impl Lines {
                 self.between(start - pixels.max(0.0), end + pixels.max(0.0))
             }
             Distance::Rows(rows) => {
-                let lines = self.between(start, end);
+                let (lines, rows) = (self.between(start, end), self.lines_in_rows(rows));
                 lines.start.saturating_sub(rows)..lines.end.saturating_add(rows).min(self.count())
             }
+        }
+    }
+
+    /// These lines, and any others that lie beside them.
+    pub(super) fn whole(&self, lines: Range<usize>) -> Range<usize> {
+        match self.packing() {
+            Some(packing) => packing.whole_lines(self, lines),
+            None => lines,
         }
     }
 
@@ -135,7 +145,7 @@ impl Engine {
         }
         // One spare line covers for estimates that are too large, which saves a second layout.
         let visible = self.lines.between(list_offset, list_offset + self.geometry.viewport);
-        visible.start..lines.end.min(visible.end.saturating_add(1))
+        visible.start..lines.end.min(visible.end.saturating_add(self.lines.lines_in_rows(1)))
     }
 
     /// How many pixels to render before and after the viewport. The faster the reader scrolls, the
@@ -181,7 +191,8 @@ impl Engine {
             return rendered;
         }
         if fit == Fit::Sample {
-            return visible.start..visible.end.min(visible.start.saturating_add(SAMPLE));
+            let sample = self.lines.lines_in_rows(SAMPLE);
+            return visible.start..visible.end.min(visible.start.saturating_add(sample));
         }
         let mut lines = self.needed_lines(list_offset);
         if let Some(chunk) = self.overscan.chunk.or_else(|| self.batch(&rendered, &lines)) {
@@ -206,7 +217,8 @@ impl Engine {
             }
         }
         if fit == Fit::Generous && !rendered.is_empty() {
-            let near = self.lines.widened(&lines, Distance::Rows(rendered.len()));
+            let rows = rendered.len().div_ceil(self.lines.lines_in_rows(1));
+            let near = self.lines.widened(&lines, Distance::Rows(rows));
             if overlap(&rendered, &near) {
                 lines.start = lines.start.min(rendered.start.max(near.start));
                 lines.end = lines.end.max(rendered.end.min(near.end));
@@ -226,9 +238,11 @@ impl Engine {
     /// Rows of no size never fill a viewport, so stop at one line per pixel either way.
     fn bounded(&self, lines: Range<usize>, list_offset: f64) -> Range<usize> {
         let most = (self.geometry.viewport as usize).max(100);
-        if lines.len() <= most || self.lines.span(&lines) >= lines.len() as f64 * 2.0 {
+        let rows = lines.len() / self.lines.lines_in_rows(1);
+        if rows <= most || self.lines.span(&lines) >= rows as f64 * 2.0 {
             return lines;
         }
+        let most = self.lines.lines_in_rows(most);
         let middle = self.top_line(list_offset).max(lines.start).min(lines.end - 1);
         let start = middle.saturating_sub(most / 4).max(lines.start);
         start..middle.saturating_add(most).min(lines.end)

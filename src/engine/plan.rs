@@ -60,7 +60,10 @@ impl Engine {
     }
 
     fn plan_for(&mut self, list_offset: f64, fit: Fit, pinned: &[Range<usize>]) -> Plan {
-        let range = self.lines_to_render(list_offset, fit);
+        let mut range = self.lines.whole(self.lines_to_render(list_offset, fit));
+        if let Some(packing) = self.lines.packing() {
+            range = packing.to_measure(&self.lines, range);
+        }
         let mut blocks = self.blocks(&range, pinned);
         let main = blocks.iter().position(|block| block.lines.contains(&range.start)).unwrap_or(0);
         let before = self.holes(0, &blocks[..=main], None);
@@ -116,8 +119,9 @@ impl Engine {
             if positions.is_empty() || positions.start >= self.lines.items() {
                 continue;
             }
-            let mut lines =
-                self.lines.line_of(positions.start)..self.lines.line_of(positions.end - 1) + 1;
+            let mut lines = self.lines.whole(
+                self.lines.line_of(positions.start)..self.lines.line_of(positions.end - 1) + 1,
+            );
             let first = blocks.partition_point(|block| block.lines.end < lines.start);
             while let Some(block) = blocks.get(first).filter(|block| block.lines.start <= lines.end)
             {

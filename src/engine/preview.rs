@@ -14,6 +14,7 @@ impl Engine {
         self.end = EndFinder::new(trail);
         self.aim = Some(Aim::at(target));
         let first = self.top_line(self.list_offset());
+        let first = self.lines.whole(first..first + 1).start;
         let mut plan = self.plan(Fit::Exact, &[]);
         plan.write = None;
         if let Some(Block { space_before, lines }) = plan.blocks.first_mut()

@@ -73,6 +73,11 @@ impl Engine {
         self.scroll_offset
     }
 
+    /// The sum of all that the list has added to the browser's offset in order to hold its place.
+    pub fn corrections(&self) -> f64 {
+        self.corrections
+    }
+
     /// Whether the reader or a glide is moving the list.
     pub fn is_moving(&self) -> bool {
         self.motion.is_moving()

@@ -30,7 +30,7 @@ impl Engine {
     /// Lets the list scroll `extra` pixels beyond where the item of `target` comes first.
     pub fn make_room(&mut self, target: Target, extra: f64) {
         let Target::Item { position, cover, .. } = target else { return };
-        let covered = cover.map_or(0.0, |header| self.lines.size(self.lines.line_of(header)));
+        let covered = self.covered_by(cover);
         let asked = Anchor { position, into: extra - covered - self.geometry.inset_start() };
         let (position, into) = self.place_in_view();
         self.room = Room { asked: Some(asked), kept: Some(Anchor { position, into }) };

@@ -146,8 +146,11 @@ impl Engine {
     /// The plan's scroll write was made, and this is what came of it.
     pub fn wrote(&mut self, reading: Reading) {
         let Some(Write { asked, meant }) = self.write.take() else { return };
-        let list_offset = self.list_offset();
+        let (list_offset, old_offset) = (self.list_offset(), self.scroll_offset);
         self.take_reading(reading);
+        if self.aim.is_none() {
+            self.corrections += self.scroll_offset - old_offset;
+        }
         let miss = self.scroll_offset - meant;
         if miss.abs() > self.geometry.rounding() + 1.0 {
             // Scroll snapping, or an ancestor that cannot scroll. Asking again would not help.

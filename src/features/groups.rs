@@ -4,13 +4,15 @@ use std::{ops::Range, sync::Arc};
 
 use crate::{
     dom::{Feature, Install, ListContext, ListDefinition, RowFacts, RowValues},
+    engine::Cover,
+    layouts::{HeaderOf, List, SectionedGrid},
     sources::Listing,
     warning::warn,
 };
 
 /// Holds the app's function that gives the index of an item's header.
 #[derive(Clone)]
-pub(crate) struct StickyGroups(Arc<dyn Fn(usize) -> Option<usize> + Send + Sync>);
+pub(crate) struct StickyGroups(HeaderOf);
 
 impl StickyGroups {
     pub fn new(header_of: impl Fn(usize) -> Option<usize> + Send + Sync + 'static) -> Self {
@@ -18,7 +20,7 @@ impl StickyGroups {
     }
 
     fn is_header(&self, listing: Listing, position: usize) -> bool {
-        self.sticky_row_for(listing, position) == Some(position)
+        self.header_for(listing, position) == Some(position)
     }
 
     /// How far from the viewport's start the header at `position` stops.
@@ -40,7 +42,13 @@ impl StickyGroups {
 impl Install for StickyGroups {
     fn install(&self, list: &mut ListDefinition) {
         if list.layout.has_columns() {
-            return warn("a grid's cells cannot stick, so `groups` is ignored");
+            if list.settings.is_horizontal || list.packing().is_some() {
+                return warn(
+                    "masonry and a horizontal grid cannot have groups, so `groups` is ignored",
+                );
+            }
+            let grid = std::mem::replace(&mut list.layout, Box::new(List));
+            list.layout = Box::new(SectionedGrid { grid, header_of: Arc::clone(&self.0) });
         }
         list.features.push(Box::new(self.clone()));
     }
@@ -53,15 +61,19 @@ impl Feature for StickyGroups {
         }
     }
 
-    fn sticky_row_for(&self, listing: Listing, position: usize) -> Option<usize> {
+    fn header_for(&self, listing: Listing, position: usize) -> Option<usize> {
         let header = self.0(listing.flip(position))?;
         Some(listing.flip(header)).filter(|at| header < listing.len && *at <= position)
+    }
+
+    fn add_cover(&self, listing: Listing, position: usize, cover: &mut Cover) {
+        cover[0] = self.header_for(listing, position).filter(|header| *header < position);
     }
 
     /// The header of the group being read stays mounted, however long ago it scrolled by.
     fn pin(&self, list: &ListContext<'_>, pinned: &mut Vec<Range<usize>>) {
         if list.listing.len > 0 {
-            let header = self.sticky_row_for(list.listing, list.engine.place_in_view().0);
+            let header = self.header_for(list.listing, list.engine.place_in_view().0);
             pinned.extend(header.map(|position| position..position + 1));
         }
     }

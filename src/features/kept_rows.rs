@@ -13,7 +13,7 @@ use crate::{
     warning::advise,
 };
 
-const MOST_RENDERED: usize = 10_000;
+pub(super) const MOST_RENDERED: usize = 10_000;
 
 /// Holds the indexes of the `keep_mounted` prop.
 pub(crate) struct KeepMounted(pub Signal<Vec<usize>>);

@@ -18,12 +18,17 @@ impl Marks {
     }
 
     pub fn of_active_row(row: HtmlElement) -> Self {
-        let role = row.get_attribute("role").unwrap_or_default();
-        let mut marks = Self::new(row);
-        marks.add("data-active", "");
-        if matches!(role.as_str(), "option" | "row" | "gridcell" | "tab" | "treeitem") {
+        let mut marks = Self::of_unselected_row(row);
+        if may_be_selected(&marks.element) {
             marks.add("aria-selected", "true");
         }
+        marks
+    }
+
+    /// For the active row of a list in which a selection says which rows are selected.
+    pub fn of_unselected_row(row: HtmlElement) -> Self {
+        let mut marks = Self::new(row);
+        marks.add("data-active", "");
         marks.add_id();
         marks
     }
@@ -40,6 +45,12 @@ impl Marks {
         static NEXT: AtomicU32 = AtomicU32::new(0);
         self.add("id", &format!("virtual-list-{}", NEXT.fetch_add(1, Ordering::Relaxed)));
     }
+}
+
+/// Whether ARIA allows `aria-selected` for the row's role.
+pub(super) fn may_be_selected(row: &HtmlElement) -> bool {
+    let role = row.get_attribute("role").unwrap_or_default();
+    matches!(role.as_str(), "option" | "row" | "gridcell" | "tab" | "treeitem")
 }
 
 impl Drop for Marks {

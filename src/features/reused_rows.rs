@@ -48,13 +48,17 @@ impl SpareRows for ReusedRows {
         self.0.drain(..self.0.len().saturating_sub(limit));
     }
 
+    fn clear(&mut self) {
+        self.0.clear();
+    }
+
     /// An outdated spare row gets its item anew when it shows again. It gets it now only if its
     /// index may have come to mean another item.
     fn follow_edit(&mut self, edit: &ItemEdit<'_>, retired: &mut Vec<Retired>) {
         let before: Vec<_> = self.0.iter().map(|record| record.latest_index).collect();
         edit.find_items(self.0.make_contiguous());
         let (follows_keys, announces) =
-            (edit.source.follows_keys(), edit.source.changes().is_some());
+            (edit.source.follows_keys_since(edit.old), edit.source.changes().is_some());
         for (record, before) in self.0.iter_mut().zip(before) {
             let Some(live) = &mut record.node.live else { continue };
             match record.latest_index {

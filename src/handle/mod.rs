@@ -6,7 +6,7 @@ mod signals;
 use std::{fmt, hash::Hash, rc::Rc, sync::Arc};
 
 use leptos::prelude::*;
-use signals::{MetricSignals, controller_of};
+use signals::{ActiveRowSlot, MetricSignals, controller_of};
 
 use crate::{
     dom::{Completion, Controller, HandleLink, ScrollTask},
@@ -121,6 +121,11 @@ impl VirtualListHandle {
 
     pub(crate) fn link(&self) -> Option<Arc<HandleLink>> {
         self.0.try_with_value(|signals| Arc::clone(&signals.link))
+    }
+
+    /// A list has one active row, which several features use. This layer cannot name its type.
+    pub(crate) fn active_row_slot(&self) -> Option<Arc<ActiveRowSlot>> {
+        self.0.try_with_value(|signals| Arc::clone(&signals.active_row))
     }
 
     pub(crate) fn controller(&self) -> Option<Rc<Controller>> {

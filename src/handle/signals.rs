@@ -1,8 +1,9 @@
 //! Makes a list's metrics read like signals.
 
 use std::{
+    any::Any,
     rc::Rc,
-    sync::{Arc, OnceLock},
+    sync::{Arc, Mutex, OnceLock},
 };
 
 use leptos::{prelude::*, reactive::graph::Observer};
@@ -17,7 +18,11 @@ pub(super) struct MetricSignals {
     pub link: Arc<HandleLink>,
     /// Each is made when its metric is first tracked.
     memos: [OnceLock<ArcMemo<MetricValue>>; METRICS],
+    /// See [`VirtualListHandle::active_row_slot`](super::VirtualListHandle::active_row_slot).
+    pub active_row: Arc<ActiveRowSlot>,
 }
+
+pub(crate) type ActiveRowSlot = Mutex<Option<Box<dyn Any + Send>>>;
 
 impl MetricSignals {
     /// Tracks `metric`, and returns a report in which it is up to date.

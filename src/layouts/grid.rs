@@ -58,7 +58,7 @@ impl Layout for Grid {
         count.clamp(1, MOST_COLUMNS)
     }
 
-    fn place_rows(&self, body: &HtmlElement, columns: usize, settings: &Settings) {
+    fn set_columns(&self, body: &HtmlElement, columns: usize, settings: &Settings) {
         set_style(body, tracks_property(settings), &tracks(columns));
     }
 }
@@ -76,6 +76,11 @@ impl Grid {
 
 fn tracks_property(settings: &Settings) -> &'static str {
     settings.along("grid-template-columns", "grid-template-rows")
+}
+
+/// The size across the list of each of this many lanes, where the browser's grid does not set it.
+pub(super) fn lane_size(lanes: usize, gap: f64) -> String {
+    format!("(100% + {})/{lanes} - {0}", px(gap))
 }
 
 fn tracks(columns: usize) -> String {

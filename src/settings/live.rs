@@ -1,14 +1,16 @@
 //! An option that follows a signal.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 
 /// Reading a `Signal` takes much code, which this links only into apps that set the option.
-#[derive(Default)]
-pub(crate) struct Live<Value>(Option<Box<dyn Fn() -> Option<Value> + Send + Sync>>);
+#[derive(Clone, Default)]
+pub(crate) struct Live<Value>(Option<Arc<dyn Fn() -> Option<Value> + Send + Sync>>);
 
 impl<Value: Clone + Default + Send + Sync + 'static> Live<Value> {
     pub fn of(signal: Signal<Value>) -> Self {
-        Self(Some(Box::new(move || signal.try_get())))
+        Self(Some(Arc::new(move || signal.try_get())))
     }
 
     pub fn is_set(&self) -> bool {

@@ -16,7 +16,7 @@ pub use scrolling::{Axis, Follow, InitialPosition, Pace};
 pub(crate) use sizing::Sizing;
 pub use sizing::{RowSize, SsrSizes};
 
-use crate::engine::{Distance, Engine, Overscan};
+use crate::engine::{Distance, Overscan};
 
 /// Each field means what the `VirtualList` prop of that name does, unless it says otherwise.
 pub(crate) struct Settings {
@@ -34,6 +34,10 @@ pub(crate) struct Settings {
     pub root_scrolls: bool,
     /// Whether this is the rows or the columns of a `VirtualGrid`, which share their elements.
     pub has_two_axes: bool,
+    /// Whether the app makes the rows' elements and the paddings itself.
+    pub has_apps_markup: bool,
+    /// The highest `z-index` that a sticky row has. A sticky header or footer has the next.
+    pub top_row_level: u8,
     pub markup: MarkupSettings,
     pub row_class: Option<Oco<'static, str>>,
     pub initial: Option<InitialPosition>,
@@ -62,6 +66,8 @@ impl Default for Settings {
             is_horizontal: false,
             root_scrolls: true,
             has_two_axes: false,
+            has_apps_markup: false,
+            top_row_level: 1,
             markup: MarkupSettings::default(),
             row_class: None,
             initial: None,
@@ -79,10 +85,6 @@ impl Default for Settings {
 }
 
 impl Settings {
-    pub fn engine(&self, estimate: f64) -> Engine {
-        Engine::new(estimate, self.gap, self.overscan)
-    }
-
     /// It is tracked.
     pub fn is_reversed(&self) -> bool {
         self.reverse.get()

@@ -28,6 +28,8 @@ pub(crate) enum ChangeKind {
         index: usize,
         is_restart: bool,
     },
+    /// Only the keys tell what has happened.
+    Unknown,
 }
 
 impl Change {
@@ -76,6 +78,8 @@ struct Log {
     total: u64,
     /// How many of all those changes were more than an update in place.
     moves: u64,
+    /// The revision that the last [`ChangeKind::Unknown`] led to.
+    last_unknown: u64,
 }
 
 impl Changes {
@@ -92,6 +96,9 @@ impl Changes {
             }
             log.recent.push_back(change.0);
             log.total += 1;
+            if change.0 == ChangeKind::Unknown {
+                log.last_unknown = log.total;
+            }
             log.moves += u64::from(!matches!(change.0, ChangeKind::Update { .. }));
         });
     }
@@ -104,6 +111,10 @@ impl Changes {
     /// How many changes have added, removed or replaced items. It is not tracked.
     pub(crate) fn moves(&self) -> u64 {
         self.0.try_with_untracked(|log| log.moves).unwrap_or(0)
+    }
+
+    pub(crate) fn has_unknown_since(&self, revision: u64) -> bool {
+        self.0.try_with_untracked(|log| log.last_unknown > revision) == Some(true)
     }
 
     /// The changes since `revision`, unless the log no longer reaches back that far.

@@ -39,6 +39,7 @@ impl Edits {
                 (ChangeKind::Reset { index, is_restart: restarts }, _) => {
                     (reset, is_restart) = (Some(index), restarts);
                 }
+                (ChangeKind::Unknown, _) => updates = None,
                 (ChangeKind::Update { start, end }, _) => {
                     updates
                         .iter_mut()

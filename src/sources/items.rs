@@ -1,6 +1,7 @@
 //! Any source, with its key function, behind one type.
 
 use std::{
+    any::Any,
     fmt,
     hash::Hash,
     ops::{ControlFlow, Range},
@@ -9,7 +10,9 @@ use std::{
 
 use leptos::prelude::ViewFn;
 
-use super::{Changes, Key, KeyFn, KeyValue, RemoteSource, SameFn, Source, source::Private};
+use super::{
+    Changes, Key, KeyFn, KeyValue, Listing, Outline, RemoteSource, SameFn, Source, source::Private,
+};
 
 /// What the `items` prop holds.
 ///
@@ -19,7 +22,8 @@ use super::{Changes, Key, KeyFn, KeyValue, RemoteSource, SameFn, Source, source:
 /// - a signal or memo of a `Vec` or a `VecDeque`
 /// - a resource of a `Vec`, or of a `Result` of one
 /// - a store's keyed field, with the `stores` feature
-/// - a [`Count`](crate::Count), a [`Datasource`](crate::Datasource), and your own [`Source`]
+/// - a [`Count`](crate::Count), a [`Datasource`](crate::Datasource), a [`Tree`](crate::Tree), and
+///   your own [`Source`]
 pub struct Items<T> {
     pub(crate) source: Arc<dyn Source<Item = T>>,
     pub(crate) key: Option<KeyFn<T>>,
@@ -28,6 +32,8 @@ pub struct Items<T> {
     pub(crate) wrap_empty: Option<Arc<dyn Fn(Option<ViewFn>) -> ViewFn + Send + Sync>>,
     /// Tells whether the app holds the items for writing, if that can be told.
     pub(super) is_locked: Option<Arc<dyn Fn() -> bool + Send + Sync>>,
+    /// What a list must install for these items. This layer cannot name its type.
+    pub(crate) feature: Option<Arc<dyn Any + Send + Sync>>,
 }
 
 impl<T: Clone + Send + Sync + 'static> Items<T> {
@@ -51,7 +57,14 @@ impl<T: Clone + Send + Sync + 'static> Items<T> {
 
 impl<T, Own: Source<Item = T>> From<Own> for Items<T> {
     fn from(source: Own) -> Self {
-        Self { source: Arc::new(source), key: None, same: None, wrap_empty: None, is_locked: None }
+        Self {
+            source: Arc::new(source),
+            key: None,
+            same: None,
+            wrap_empty: None,
+            is_locked: None,
+            feature: None,
+        }
     }
 }
 
@@ -84,6 +97,7 @@ impl<T> Clone for Items<T> {
             same: self.same.clone(),
             wrap_empty: self.wrap_empty.clone(),
             is_locked: self.is_locked.clone(),
+            feature: self.feature.clone(),
         }
     }
 }
@@ -105,10 +119,15 @@ pub(crate) trait DynSource: Send + Sync {
     /// Whether to read the items now would panic, if that can be told.
     fn is_locked(&self) -> Option<bool>;
     fn remote(&self) -> Option<&dyn RemoteSource>;
+    fn outline(&self) -> Option<&dyn Outline>;
     fn has_keys(&self) -> bool;
     /// Whether keys tell how the items change. A source that announces its changes knows better.
     fn follows_keys(&self) -> bool {
         self.has_keys() && self.changes().is_none()
+    }
+    /// Whether keys tell how the items have changed since they were `old`.
+    fn follows_keys_since(&self, old: Listing) -> bool {
+        self.has_keys() && self.changes().is_none_or(|log| log.has_unknown_since(old.revision))
     }
     fn key(&self, index: usize) -> Option<Key>;
     /// The first index in `range` whose key passes `test`.
@@ -150,6 +169,10 @@ impl<T: Clone + Send + Sync + 'static> DynSource for Items<T> {
 
     fn remote(&self) -> Option<&dyn RemoteSource> {
         self.source.remote(Private(()))
+    }
+
+    fn outline(&self) -> Option<&dyn Outline> {
+        self.source.outline(Private(()))
     }
 
     fn has_keys(&self) -> bool {

@@ -22,7 +22,6 @@ pub use changes::{Change, Changes};
 pub use count::Count;
 pub use datasource::{Cursor, Datasource, Loader, Page, Slot, Wanted};
 pub(crate) use edits::Edits;
-#[cfg(test)]
 pub(crate) use edits::Splice;
 pub(crate) use generation::Generation;
 pub(crate) use items::DynSource;
@@ -32,6 +31,6 @@ pub(crate) use key::{Key, KeyValue, has_text};
 pub(crate) use listing::Listing;
 pub(crate) use locate::{locate, search_outward};
 pub use same::SameFn;
-pub(crate) use source::RemoteSource;
 pub use source::Source;
+pub(crate) use source::{Outline, Private, RemoteSource};
 pub(crate) use staleness::Staleness;

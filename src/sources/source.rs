@@ -95,7 +95,7 @@ pub trait Source: Send + Sync + 'static {
     }
 
     /// Whether a row that shows `old` need not hear of `new`. Only this crate can name the last
-    /// argument's type, so this method and the next are no part of the API.
+    /// argument's type, so this method and the later ones are no part of the API.
     #[doc(hidden)]
     fn is_same(&self, _old: &Self::Item, _new: &Self::Item, _: Private) -> bool {
         false
@@ -105,6 +105,11 @@ pub trait Source: Send + Sync + 'static {
     fn remote(&self, _: Private) -> Option<&dyn RemoteSource> {
         None
     }
+
+    #[doc(hidden)]
+    fn outline(&self, _: Private) -> Option<&dyn Outline> {
+        None
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -112,6 +117,8 @@ pub struct Private(pub(super) ());
 
 /// What a list can ask of a source that holds only some of its items.
 pub trait RemoteSource {
+    fn is_loaded(&self, index: usize) -> bool;
+
     /// Says that the item at `index` is wanted although it lies beyond an end that is still open.
     fn extend_to(&self, index: usize);
 
@@ -125,6 +132,19 @@ pub trait RemoteSource {
     /// Starts over at the bookmark, if that is quicker than to load the items on the way there.
     /// Returns whether it did, which it never does twice in a row for one bookmark.
     fn open_at_bookmark(&self, bookmark: &str) -> bool;
+}
+
+/// What the keyboard can ask of a source whose items nest.
+pub trait Outline {
+    fn parent(&self, index: usize) -> Option<usize>;
+
+    /// It is `None` for an item that cannot open.
+    fn is_open(&self, index: usize) -> Option<bool>;
+
+    fn set_open(&self, index: usize, is_open: bool);
+
+    /// Opens the item and all others that have the same parent.
+    fn open_siblings(&self, index: usize);
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

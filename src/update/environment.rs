@@ -1,7 +1,7 @@
 //! What the update loop needs to know of a list's options and items.
 
 use crate::{
-    engine::{Align, Follows, Target},
+    engine::{Align, Cover, Follows, Target},
     sources::{Key, Listing},
 };
 
@@ -64,16 +64,20 @@ pub(crate) trait Environment {
         None
     }
 
-    /// The position of the row that sticks to the viewport's start while the row at `position` is
-    /// there. For a row that sticks, that is its own position.
-    fn sticky_row_for(&self, _listing: Listing, _position: usize) -> Option<usize> {
+    /// The position of the header of the group that the row at `position` is in. For a header,
+    /// that is its own position.
+    fn header_for(&self, _listing: Listing, _position: usize) -> Option<usize> {
         None
+    }
+
+    /// The other rows that stick to the viewport's start while the row at `position` is there.
+    fn cover_for(&self, _listing: Listing, _position: usize) -> Cover {
+        Cover::default()
     }
 
     /// The target that shows the item at `index`, clear of any row that sticks.
     fn item_target(&self, listing: Listing, index: usize, align: Align) -> Target {
         let position = listing.flip(index);
-        let cover = self.sticky_row_for(listing, position).filter(|sticky| *sticky < position);
-        Target::Item { position, align, cover }
+        Target::Item { position, align, cover: self.cover_for(listing, position) }
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::{
-    engine::{Engine, Plan},
+    engine::{Engine, Placement, Plan},
     sources::Listing,
 };
 
@@ -16,6 +16,8 @@ pub(crate) struct Rendering {
     /// The positions around the viewport. Blocks that hold none of them are pinned far away.
     pub near: Range<usize>,
     pub columns: usize,
+    /// With a packing, there is one for each row.
+    pub placements: Vec<Placement>,
     pub listing: Listing,
     /// Whether the items have changed since the last plan was shown.
     pub is_edited: bool,
@@ -42,7 +44,14 @@ impl Rendering {
             positions: lines.positions(&block.lines),
             size: lines.span(&block.lines),
         });
+        let mut placements = Vec::new();
+        if let Some(packing) = lines.packing() {
+            for block in &plan.blocks {
+                packing.place(lines, block.lines.clone(), &mut placements);
+            }
+        }
         Self {
+            placements,
             blocks: blocks.collect(),
             space_after: plan.space_after,
             near: engine.rendered_positions(),

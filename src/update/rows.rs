@@ -222,8 +222,8 @@ impl<Node> Rows<Node> {
     }
 
     fn submit_all_known_sizes(&self, engine: &mut Engine, environment: &dyn Environment) {
-        let columns = engine.lines().columns();
-        engine.measure(&known_line_sizes(self.sizes, environment, self.listing, columns));
+        let line_len = engine.lines().line_len();
+        engine.measure(&known_line_sizes(self.sizes, environment, self.listing, line_len));
     }
 
     /// Where each rendered row has gone, in the rows' old order.
@@ -258,17 +258,17 @@ pub(crate) fn known_line_sizes(
     sizes: SizeSource,
     environment: &dyn Environment,
     listing: Listing,
-    columns: usize,
+    line_len: usize,
 ) -> Vec<Measurement> {
     if sizes != SizeSource::Known || listing.len > MOST_KNOWN_SIZES {
         return Vec::new();
     }
     let size_of_line = |line: usize| {
-        let positions = line * columns..((line + 1) * columns).min(listing.len);
+        let positions = line * line_len..((line + 1) * line_len).min(listing.len);
         let sizes = positions.filter_map(|position| environment.known_size(listing.flip(position)));
         sizes.fold(0.0, f64::max)
     };
-    (0..listing.len.div_ceil(columns))
+    (0..listing.len.div_ceil(line_len))
         .map(|line| Measurement { line, size: size_of_line(line), is_sample: true })
         .collect()
 }

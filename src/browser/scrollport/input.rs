@@ -25,6 +25,14 @@ pub(crate) fn origin_of(event: &Event) -> Option<HtmlElement> {
     (origin.is_object() && is_element(&origin)).then_some(origin)
 }
 
+/// The link or form control within `row` that an event began on, if any.
+pub(crate) fn control_in(row: &Element, event: &Event) -> Option<Element> {
+    const CONTROLS: &str =
+        "a[href],button,input,select,textarea,label,summary,[contenteditable],[role=button]";
+    let mut around = elements_around(origin_of(event)?.as_ref()).take_while(|around| around != row);
+    around.find(|around| around.matches(CONTROLS) == Ok(true))
+}
+
 impl Scrollport {
     /// Whether a wheel event runs along this scroller's axis. A vertical wheel over a horizontal
     /// list is meant for the page.

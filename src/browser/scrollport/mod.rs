@@ -5,7 +5,7 @@ mod units;
 
 use std::cell::Cell;
 
-pub(crate) use input::{ScrollKey, origin_of};
+pub(crate) use input::{ScrollKey, control_in, origin_of};
 use units::Units;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, EventTarget, HtmlElement, ScrollBehavior, ScrollToOptions, Window};

@@ -1,14 +1,16 @@
 //! What each option does to a list's definition, with the checks of its value.
 
-use std::{ops::Range, rc::Rc, sync::Arc};
+use std::{any::Any, ops::Range, rc::Rc, sync::Arc};
 
 use leptos::{oco::Oco, prelude::*};
 
 use super::{columns::Columns, groups::Groups, markup::Markup, scroller::Scroller};
 use crate::{
-    dom::ListDefinition,
+    dom::{Install, ListDefinition},
     engine::{Distance, MAX_SIZE, Overscan, Snapshot},
-    features::{KeepMounted, NeverBlank, RenderAll, Restore, ReusedRows, add_edge_callbacks},
+    features::{
+        KeepMounted, NeverBlank, PrintAll, RenderAll, Restore, ReusedRows, add_edge_callbacks,
+    },
     settings::{Axis, Follow, InitialPosition, Live, Pace, RowMode, RowSize, Sizing, SsrSizes},
     warning::warn,
 };
@@ -141,6 +143,24 @@ pub(crate) fn on_end_reached(list: &mut ListDefinition, callback: Callback<()>) 
 
 pub(super) fn never_blank(list: &mut ListDefinition, (): ()) {
     list.add_browser_feature("never blank", |_| Rc::<NeverBlank>::default());
+}
+
+pub(super) fn print_all(list: &mut ListDefinition, (): ()) {
+    list.add_browser_feature("print all", |id| PrintAll::new(id));
+}
+
+/// The feature that a list's items bring with them.
+pub(crate) fn of_items(list: &mut ListDefinition, feature: Arc<dyn Any + Send + Sync>) {
+    feature.downcast_ref::<Box<dyn Install>>().inspect(|feature| feature.install(list));
+}
+
+pub(crate) fn apps_markup(list: &mut ListDefinition, (): ()) {
+    if list.packing().is_some() {
+        warn(
+            "masonry and groups in a grid need the list's own elements, so `use_virtual_list` gives a plain grid",
+        );
+    }
+    list.settings.has_apps_markup = true;
 }
 
 pub(crate) fn row_class(list: &mut ListDefinition, class: Oco<'static, str>) {

@@ -39,7 +39,7 @@ macro_rules! with_options {
             axis: Axis = [optional],
             /// What scrolls: the list itself, the window or an ancestor.
             scroller: Scroller as Into = [optional, into],
-            /// Makes the list a grid.
+            /// Makes the list a grid, or masonry.
             columns: Columns as Into = [optional, into],
             /// The elements to use: `div`s, a `ul`, an `ol` or a `table`.
             markup: Markup = [optional],
@@ -98,15 +98,18 @@ macro_rules! list_options {
         pub(crate) enum OptionName {
             $($name,)*
             never_blank,
+            print_all,
             // Only props set these.
             row_class,
             reset_on,
             remember,
             two_axes,
+            of_items,
+            apps_markup,
         }
 
         /// They are in the order of [`OptionName`].
-        const NAMES: &[&str] = &[$(stringify!($name),)* "never_blank"];
+        const NAMES: &[&str] = &[$(stringify!($name),)* "never_blank", "print_all"];
 
         /// Options for a list. Each does what the [`VirtualList`](crate::VirtualList) prop of the
         /// same name does.
@@ -184,6 +187,27 @@ impl ListOptions {
     /// ```
     pub fn never_blank(mut self) -> Self {
         self.set(OptionName::never_blank, (), apply::never_blank);
+        self
+    }
+
+    /// Prints every row, up to the first 10,000, and lets the list and the boxes around it grow on
+    /// paper. On screen nothing changes.
+    ///
+    /// ```
+    /// use leptos::prelude::*;
+    /// use leptos_virtual_list::{Count, ListOptions, VirtualList};
+    ///
+    /// fn report() -> impl IntoView {
+    ///     view! {
+    ///         <button on:click=|_| _ = window().print()>"Print"</button>
+    ///         <VirtualList items=Count::new(2_000) options=ListOptions::new().print_all() let:row>
+    ///             {move || row.get()}
+    ///         </VirtualList>
+    ///     }
+    /// }
+    /// ```
+    pub fn print_all(mut self) -> Self {
+        self.set(OptionName::print_all, (), apply::print_all);
         self
     }
 

@@ -3,7 +3,7 @@
 mod checks;
 mod description;
 mod edges;
-pub(super) mod order;
+pub(crate) mod order;
 mod paddings;
 mod pool;
 mod redefine;
@@ -176,7 +176,7 @@ impl Renderer for Body {
         let (layout, mut change) = (&self.list.layout, DomChange::Nothing);
         let old_columns = std::mem::replace(&mut self.columns, rendering.columns);
         if layout.has_columns() && old_columns != self.columns {
-            layout.place_rows(&self.elements.body, self.columns, &self.list.settings);
+            layout.set_columns(&self.elements.body, self.columns, &self.list.settings);
             change = DomChange::Rows;
         }
 
@@ -193,6 +193,14 @@ impl Renderer for Body {
             change = if is_stale { DomChange::StaleRows } else { DomChange::Rows };
             if cfg!(debug_assertions) && !self.has_warned {
                 self.has_warned = checks::check_rows(records, &self.list.settings);
+            }
+        }
+        for (Record { node, .. }, new) in records.iter_mut().zip(&rendering.placements) {
+            let old = node.live.as_mut().and_then(|live| live.placement.replace(*new));
+            if old != Some(*new) {
+                let list = &self.list;
+                change =
+                    change.max(list.layout.place_row(&node.element, (old, *new), &list.settings));
             }
         }
         let has_resized = self.paddings.resize(rendering, &self.list);

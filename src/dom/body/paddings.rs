@@ -46,8 +46,7 @@ impl Padding {
         match self.room {
             Some(old) if (old - room).abs() < NO_CHANGE => return false,
             Some(old) if old > 0.0 && room > 0.0 => {
-                let settings = &list.settings;
-                set_style(&self.element, settings.size_property(), &padding_size(settings, room));
+                set_style(&self.element, list.settings.size_property(), &padding_size(list, room));
             }
             _ => {
                 let snap = inline_style(&self.element, SNAP_ALIGN);

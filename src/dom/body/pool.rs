@@ -106,7 +106,7 @@ impl RowPool {
     pub fn adopt(&self, record: &mut Record) {
         let (Some(index), Some(live)) = (record.index, &mut record.node.live) else { return };
         (record.node.key, live.kind) = (self.list.source.key(index), self.template.kind(index));
-        live.values = self.writer.adopt(&record.node.element, index, live.is_unloaded);
+        live.values = self.writer.adopt(&record.node.element, index, live);
         // The reader has seen this row, so its spacing stays as it is.
         live.edge_styles = [Some(Vec::new()), Some(Vec::new())];
     }

@@ -17,8 +17,16 @@ use crate::{
 
 impl Body {
     /// Keeps every element and row, and changes their styles.
-    pub fn restyle(&mut self, list: &Arc<ListDefinition>, records: &[Record]) {
+    pub fn restyle(&mut self, list: &Arc<ListDefinition>, records: &mut [Record]) {
         let old = self.take_definition(list);
+        if old.packing().is_some() {
+            self.pool.forget_spare_rows();
+            old.layout.release_body(&self.elements.body, &old.settings);
+            for Record { node, .. } in records.iter_mut() {
+                old.layout.release_row(&node.element, &old.settings);
+                node.live.iter_mut().for_each(|live| live.placement = None);
+            }
+        }
         let elements = &self.elements;
         change_style(&elements.sizer, &sizer_style(&old.settings), &sizer_style(&list.settings));
         change_style(&elements.content, &content_style(&old), &content_style(list));

@@ -13,7 +13,7 @@ use crate::{
         definition::ListDefinition,
         feature::RowFacts,
         preview::server_row_facts,
-        row::{AppNumbers, LiveRow, ROW_NUMBERS, RowValues},
+        row::{AppNumbers, FIRST_FLAG, LiveRow, ROW_NUMBERS, RowValues, SET_SIZE},
     },
     sources::Listing,
 };
@@ -60,13 +60,20 @@ impl RowWriter {
 
     /// Returns the lengths that a server gave a row, so that they can be changed later. The numbers
     /// are left out, as the browser may have other items than the server had.
-    pub fn adopt(&self, element: &HtmlElement, index: usize, is_unloaded: bool) -> RowValues {
+    pub fn adopt(&self, element: &HtmlElement, index: usize, live: &LiveRow) -> RowValues {
+        let (is_unloaded, named) = (live.is_unloaded, live.content.app_numbers());
         let facts = server_row_facts(&self.list, self.list.listing(), index, is_unloaded);
         let attributes = row_attributes(&self.list, &facts, AppNumbers::default());
-        let lengths = attributes.values.lengths();
+        let mut lengths = attributes.values.lengths();
+        // A flag must be removed when it no longer holds, so the list has to know that it is there.
+        for (slot, name) in ROW_NUMBERS.iter().enumerate().skip(FIRST_FLAG) {
+            let is_own = attributes.values.numbers[slot].is_some();
+            lengths.numbers[slot] =
+                (is_own && !named[slot] && element.has_attribute(name)).then_some(-1);
+        }
         if element.style().length() == 0 {
             // A content security policy may have blocked the styles in the server's HTML.
-            self.write_styles(element, &attributes, &lengths);
+            self.write_styles(element, &attributes, &lengths.lengths());
         }
         lengths
     }
@@ -85,9 +92,8 @@ impl RowWriter {
         }
         // Of the values, only a fixed size and the size of the whole set are the same for every
         // row.
-        let RowValues { numbers: [.., set_size], size, .. } = attributes.values;
-        let numbers = [None, None, None, None, None, set_size.filter(|_| !has_attrs)];
-        let common = RowValues { numbers, size, ..RowValues::default() };
+        let mut common = RowValues { size: attributes.values.size, ..RowValues::default() };
+        common.numbers[SET_SIZE] = attributes.values.numbers[SET_SIZE].filter(|_| !has_attrs);
         self.write_styles(&blank, &attributes, &common);
         Some((blank, common, listing))
     }
@@ -106,9 +112,14 @@ impl RowWriter {
     }
 
     fn write(&self, element: &HtmlElement, old: &RowValues, new: &RowValues) {
-        for ((name, old), new) in self.names.iter().zip(old.numbers).zip(new.numbers) {
-            if let Some(value) = new.filter(|_| old != new) {
-                RowElement::of(element).set_number(name, value as f64);
+        let row = RowElement::of(element);
+        for (slot, name) in self.names.iter().enumerate() {
+            match (new.numbers[slot], slot >= FIRST_FLAG) {
+                (new, _) if new == old.numbers[slot] => {}
+                (Some(value), false) => row.set_number(name, value as f64),
+                (Some(value), true) => row.set_flag(name, value != 0),
+                (None, true) => row.unset(name),
+                (None, false) => {}
             }
         }
         if old.lengths() != new.lengths() {

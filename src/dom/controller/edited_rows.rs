@@ -12,6 +12,9 @@ use crate::{dom::row::ItemEdit, sources::Edits, update::Edit};
 pub(super) fn tell_rows(controller: &Controller) {
     let list = controller.list();
     let (source, focused) = (&*list.source, controller.held.borrow().focused.clone());
+    if controller.items.has_untold_edit() {
+        controller.show_features(&mut |feature, list| feature.before_edit(list));
+    }
     // If the rows are lent out just now, the next update tells them.
     let retired = controller.with_rows(|renderer, records| {
         let ((old_count, old), (_, new)) = controller.items.advance_rows()?;
@@ -32,9 +35,10 @@ pub(super) fn take_edit(controller: &Controller) {
     let Some(((old_count, old), (_, new))) = controller.items.advance_updater() else { return };
     let list = controller.list();
     let source = &*list.source;
+    let follows_keys = source.follows_keys_since(old);
     let edit = if old_count == 0 {
         Edit::Length
-    } else if source.follows_keys() || old.is_reversed != new.is_reversed {
+    } else if follows_keys || old.is_reversed != new.is_reversed {
         Edit::Unknown
     } else {
         Edit::Announced(Edits::between(source, old, new))
@@ -42,9 +46,12 @@ pub(super) fn take_edit(controller: &Controller) {
     if matches!(edit, Edit::Announced(Edits { is_restart: true, .. })) {
         controller.restart(true);
     }
+    let mut held = None;
+    controller.show_features(&mut |feature, list| held = feature.on_edit(list).or(held));
     let updater = &mut *controller.updater.borrow_mut();
     updater.take_edit(new, edit, &*list);
-    if old_count > 0 && source.has_keys() && !source.follows_keys() {
+    held.inspect(|(index, distance)| updater.engine.hold_item(new.flip(*index), *distance));
+    if old_count > 0 && source.has_keys() && !follows_keys {
         // These rows were followed by their index, so they may now show items with other keys.
         for record in &mut updater.rows.records {
             record.node.key = record.index.and_then(|index| source.key(index));

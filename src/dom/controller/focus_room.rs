@@ -37,11 +37,8 @@ impl FocusRoom {
             // A frozen row lies within that padding, and the browser would scroll to get it out.
             return false;
         }
-        let (position, lines) = (list.listing.flip(index), list.engine.lines());
-        let sticky_row = list.environment.sticky_row_for(list.listing, position);
-        let under_row =
-            sticky_row.filter(|at| *at != position).map(|at| lines.size(lines.line_of(at)));
-        let sticky = [geometry.sticky_start + under_row.unwrap_or(0.0), geometry.sticky_end];
+        let cover = list.environment.cover_for(list.listing, list.listing.flip(index));
+        let sticky = [geometry.sticky_start + list.engine.covered_by(cover), geometry.sticky_end];
         self.covered = [geometry.padding_start + sticky[0], geometry.padding_end + sticky[1]];
         self.padding = (sticky != [0.0; 2]).then(|| dom.port.widen_scroll_padding(sticky));
         self.padding.is_some()

@@ -99,6 +99,10 @@ impl ItemWatcher {
         untrack(|| self.newest()).is_some_and(|newest| newest.0 != self.taken_count())
     }
 
+    pub fn has_untold_edit(&self) -> bool {
+        self.newest().is_some_and(|newest| newest.0 != self.seen.get().by_rows.0)
+    }
+
     /// If the rows have yet to hear of the newest items, returns the version that they know and
     /// that one.
     pub fn advance_rows(&self) -> Option<(Version, Version)> {

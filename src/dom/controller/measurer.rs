@@ -29,8 +29,10 @@ impl Measurer {
             (painted, flow.size_if_painted(element, painted.size, known))
         };
         let boxes: Vec<_> = rows.records.iter().map(measure).collect();
-        self.has_margins =
-            self.has_margins || shows_margins(&rows.records, &boxes, engine.lines().gap(), flow);
+        // In free lanes, the margins are the layout's own.
+        self.has_margins = !engine.lines().has_free_lanes()
+            && (self.has_margins
+                || shows_margins(&rows.records, &boxes, engine.lines().gap(), flow));
         let sizes: Vec<_> = boxes.iter().map(|(_, size)| *size).enumerate().collect();
         self.take_sizes(&sizes, engine, rows, flow);
     }

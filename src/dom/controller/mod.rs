@@ -160,7 +160,7 @@ impl Controller {
         let was_at_end = hydrated.as_ref().map(|page| page.was_at_end);
         let records = hydrated.map(|page| page.records).unwrap_or_default();
         let updater = Updater::new(
-            settings.engine(settings.estimate),
+            list.engine(settings.estimate),
             Rows::new(records, list.size_source()),
             Opener::new(settings.has_edge_callbacks(), was_at_end),
         );
@@ -215,6 +215,28 @@ impl Controller {
         if !self.is_stopped() {
             self.timers.borrow_mut().schedule(self.phase.get() == Phase::Paused);
         }
+    }
+
+    /// Builds the rows that are due before it returns, for a caller that no microtask can follow.
+    /// A spare row would get its item only in one, so those are dropped.
+    pub fn update_at_once(&self) {
+        if self.updater.try_borrow_mut().is_ok() {
+            untrack(|| {
+                self.with_rows(|renderer, _| renderer.spare_rows().map(|spare| spare.clear()));
+                self.update(Path::Full, Reported::default());
+            });
+        }
+    }
+
+    /// Brings the records up to date with an edit that the list has yet to show.
+    pub fn take_newest_items(&self) {
+        if self.phase.get() != Phase::Updating && self.updater.try_borrow_mut().is_ok() {
+            untrack(|| edited_rows::take_edit(self));
+        }
+    }
+
+    pub fn id(&self) -> u32 {
+        self.id
     }
 
     pub fn list(&self) -> Arc<ListDefinition> {

@@ -4,7 +4,7 @@
 use leptos::prelude::untrack;
 
 use super::{Controller, Phase, edited_rows};
-use crate::{dom::place::Place, engine::Report, update::foresee};
+use crate::{dom::place::Place, engine::Report, sources::Listing, update::foresee};
 
 impl Controller {
     /// The reader's place, once the list has been displayed.
@@ -29,6 +29,12 @@ impl Controller {
             updater.is_ok_and(|updater| updater.engine.is_following() && !updater.is_opening());
         let report = self.list().link.as_ref()?.report();
         Some(Report { is_at_end: report.is_at_end && is_following, ..report })
+    }
+
+    /// The count of the items' newest version, and those items, unless the app holds them for
+    /// writing. It is tracked.
+    pub fn newest_items(&self) -> Option<(u64, Listing)> {
+        (self.list().source.is_locked() != Some(true)).then(|| self.items.newest())?
     }
 
     /// If the handle has not heard of the newest items, tells it what the list expects to report

@@ -43,11 +43,14 @@ impl ReadingLine {
     /// Notes what is on the reading line. The caller has just read the layout, so this causes no
     /// other.
     pub fn look(&mut self, engine: &Engine, rows: &Rows<RowNode>, flow: Flow) {
+        if engine.lines().has_free_lanes() {
+            // To hold a point in one lane would move all the others.
+            return self.read = None;
+        }
         let (position, into) = engine.place_in_view();
         let (lines, line) = (engine.lines(), into + engine.inset_start());
         let is_on_line = |record: &&Record| {
-            rows.position_of(record)
-                .is_some_and(|own| lines.line_of(own) == lines.line_of(position))
+            rows.position_of(record).is_some_and(|own| lines.are_side_by_side(own, position))
         };
         let cells = rows.records.iter().filter(is_on_line).filter(|_| rows.measures());
         let cells = cells.filter_map(|record| Some((&record.node.element, record.box_size()?)));

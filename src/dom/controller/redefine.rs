@@ -35,7 +35,8 @@ impl Controller {
         }
         let updater_parts = &mut *updater;
         let (engine, rows) = (&mut updater_parts.engine, &mut updater_parts.rows);
-        engine.set_spacing(settings.gap, settings.overscan);
+        engine.set_spacing(new.flow_gap(), settings.overscan);
+        engine.set_packing(new.packing());
         let fixed_size = if let Sizing::Fixed(size) = settings.sizing { Some(size) } else { None };
         rows.set_size_source(engine, (new.size_source(), fixed_size), &*new);
         if settings.estimate != old.estimate {

@@ -7,7 +7,7 @@ use super::{
     template::{Content, Made},
     values::RowValues,
 };
-use crate::sources::Key;
+use crate::{engine::Placement, sources::Key};
 
 pub(crate) struct LiveRow {
     pub content: Box<dyn Content>,
@@ -22,6 +22,8 @@ pub(crate) struct LiveRow {
     pub is_outdated: bool,
     /// What its element was last given.
     pub values: RowValues,
+    /// Where the layout last put it, if that has a packing.
+    pub placement: Option<Placement>,
     /// The styles that it was given for being the list's first row, and for being the last.
     pub edge_styles: [Option<Vec<String>>; 2],
     /// Its place among the rows, while it has left the rendered range but is still in the DOM.
@@ -46,6 +48,7 @@ impl LiveRow {
             is_unloaded,
             is_outdated: false,
             values: RowValues::default(),
+            placement: None,
             edge_styles: [None, None],
             dom_rank: None,
         }

@@ -23,4 +23,5 @@ pub(crate) use spare::{SpareRows, WantedRow};
 pub(super) use template::{Content, Made, RowTemplate, RowViews, Unbuilt, build_placeholder};
 pub(crate) use template::{RowSignals, Template};
 pub(crate) use values::RowValues;
-pub(super) use values::{AppNumbers, ROW_NUMBERS, names, numbers_named_by};
+pub(super) use values::{AppNumbers, FIRST_FLAG, ROW_NUMBERS, names, numbers_named_by};
+pub(crate) use values::{BUSY, EXPANDED, LEVEL, PLACE_IN_SET, SET_SIZE};

@@ -28,6 +28,8 @@ pub(crate) trait SpareRows {
     /// Detaches the rows that found no new use, and drops the oldest ones beyond the limit.
     fn tidy(&mut self, rendered: usize, settings: &Settings);
 
+    fn clear(&mut self);
+
     /// Adds the code of the rows whose item has gone to `retired`.
     fn follow_edit(&mut self, edit: &ItemEdit<'_>, retired: &mut Vec<Retired>);
 }

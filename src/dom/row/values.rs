@@ -4,9 +4,25 @@ use leptos::attr::{Attribute, NamedAttributeKey, any_attribute::AnyAttribute};
 
 use crate::browser::bindings::SPARE_INDEX;
 
-/// The attributes of a row that hold a number.
-pub(crate) const ROW_NUMBERS: [&str; 6] =
-    ["data-index", SPARE_INDEX, "value", "aria-rowindex", "aria-posinset", "aria-setsize"];
+/// The attributes of a row that hold a number. From [`FIRST_FLAG`] on, the number is written as
+/// `false` or `true`.
+pub(crate) const ROW_NUMBERS: [&str; 9] = [
+    "data-index",
+    SPARE_INDEX,
+    "value",
+    "aria-rowindex",
+    "aria-posinset",
+    "aria-setsize",
+    "aria-level",
+    "aria-expanded",
+    "aria-busy",
+];
+pub(crate) const PLACE_IN_SET: usize = 4;
+pub(crate) const SET_SIZE: usize = 5;
+pub(crate) const LEVEL: usize = 6;
+pub(crate) const EXPANDED: usize = 7;
+pub(crate) const BUSY: usize = 8;
+pub(crate) const FIRST_FLAG: usize = EXPANDED;
 
 /// Which of the [`ROW_NUMBERS`] an app's `row_attrs` set. The list never writes those.
 pub(crate) type AppNumbers = [bool; ROW_NUMBERS.len()];
@@ -21,6 +37,8 @@ pub(crate) struct RowValues {
     pub sticky_inset: Option<f64>,
     /// Whether it sticks to the viewport's end instead.
     pub sticks_to_end: bool,
+    /// How many other sticky rows it passes under.
+    pub sticky_depth: u8,
 }
 
 impl RowValues {

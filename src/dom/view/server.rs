@@ -22,7 +22,7 @@ use crate::{
         definition::ListDefinition,
         feature::RowFacts,
         preview::server_row_facts,
-        row::{ROW_NUMBERS, RowViews, names, numbers_named_by},
+        row::{FIRST_FLAG, ROW_NUMBERS, RowViews, names, numbers_named_by},
         styles::{body_style, content_style, padding_style, root_styles, sizer_style, slot_styles},
     },
     settings::Settings,
@@ -176,8 +176,11 @@ fn row_tag(list: &ListDefinition, facts: &RowFacts<'_>, attrs: Option<&AnyAttrib
     }
     tag.classes = own.class.unwrap_or_default().into();
     tag.add("role", own.role.filter(|_| !attrs.is_some_and(|attrs| names(&attrs.keys(), "role"))));
-    for (name, value) in ROW_NUMBERS.into_iter().zip(own.values.numbers) {
-        tag.add(name, value);
+    for (slot, (name, value)) in ROW_NUMBERS.into_iter().zip(own.values.numbers).enumerate() {
+        match slot < FIRST_FLAG {
+            true => tag.add(name, value),
+            false => tag.add(name, value.map(|value| value != 0)),
+        };
     }
     tag
 }

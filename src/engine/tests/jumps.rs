@@ -68,7 +68,8 @@ fn a_jump_lands_below_the_scroll_padding_and_the_group_header() {
     let mut list = Setup { page, ..Setup::default() }.mount();
     list.items.resized.insert(200, 48.0);
     list.pinned.push(200);
-    list.command(Target::Item { position: 350, align: Align::Start, cover: Some(200) }, 0.0);
+    let cover = std::array::from_fn(|level| (level == 0).then_some(200));
+    list.command(Target::Item { position: 350, align: Align::Start, cover }, 0.0);
     assert_near(list.top(350), 108.0, 0.01);
 }
 

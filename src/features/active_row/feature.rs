@@ -1,20 +1,23 @@
 //! Keeps the active row mounted, marked and on its item, for as long as one list is mounted.
 
 use std::{
-    cell::RefCell,
+    cell::{Cell, RefCell},
     ops::Range,
     rc::{Rc, Weak},
 };
 
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{Event, HtmlElement};
+use web_sys::{Event, PointerEvent};
 
-use super::{ActiveRow, Ids, keys::Origin};
+use super::{
+    ActiveRow, Ids,
+    keys::{Origin, is_on_list},
+};
 use crate::{
-    browser::{Elements, Listener, origin_of, page::child_holding, set_own_attribute},
+    browser::{Elements, Listener, page::child_holding, set_own_attribute},
     dom::{Controller, Feature, ListContext},
-    features::{item_tracker::ItemTracker, marks::Marks},
+    features::{item_tracker::ItemTracker, marks::Marks, row_flags::RowFlags},
     signals::set_if_changed,
 };
 
@@ -30,6 +33,7 @@ struct State {
     has_waited: bool,
     list_marks: Option<ListMarks>,
     row_marks: Option<Marks>,
+    disabled_rows: Option<RowFlags>,
 }
 
 /// What the list's own elements were given.
@@ -38,7 +42,7 @@ struct ListMarks {
     tab_stop: Marks,
     /// The element that has the list's role.
     popup: Marks,
-    _listeners: [Listener; 2],
+    _listeners: [Listener; 3],
 }
 
 impl ActiveRowFeature {
@@ -87,16 +91,39 @@ impl ActiveRowFeature {
             }
         };
         let body = elements.body.clone();
+        let option_at = move |event: &Event| {
+            active.option_in(&child_holding(&body, event.target()?.unchecked_ref())?)
+        };
+        let option_under_pointer = option_at.clone();
         let on_click = move |event: Event| {
-            let row = event.target().and_then(|node| child_holding(&body, node.unchecked_ref()));
-            if let Some(index) = row.and_then(|row| untrack(|| index_of_option(active, &row))) {
-                untrack(|| active.set(Some(index)));
+            let Some(index) = option_at(&event) else { return };
+            untrack(|| active.set(Some(index)));
+            let click: &PointerEvent = event.unchecked_ref();
+            let is_modified = click.shift_key() || click.ctrl_key() || click.meta_key();
+            if !is_modified || active.partners().selection.is_none() {
                 active.pick(index);
+            }
+        };
+        let last_point = Cell::new(None);
+        let on_pointer_move = move |event: Event| {
+            let follows = |state: &super::State| state.follows_pointer && !state.partners.is_lifted;
+            if active.state.try_with_value(follows) != Some(true) {
+                return;
+            }
+            // Browsers also send this event when rows have scrolled under a pointer that rests.
+            let pointer: &PointerEvent = event.unchecked_ref();
+            let point = Some((pointer.client_x(), pointer.client_y()));
+            if last_point.replace(point) != point && pointer.pointer_type() != "touch" {
+                let index = option_under_pointer(&event);
+                if index.is_some() && active.try_get_untracked() != Some(index) {
+                    active.set_in_place(index);
+                }
             }
         };
         let _listeners = [
             Listener::new(&elements.root, "mousedown", Box::new(keep_focus)),
             Listener::new(&elements.body, "click", Box::new(on_click)),
+            Listener::new(&elements.body, "pointermove", Box::new(on_pointer_move)),
         ];
         ListMarks { tab_stop, popup, _listeners }
     }
@@ -111,7 +138,19 @@ impl Feature for ActiveRowFeature {
         let (index, state) = (self.resolve(list), &mut *self.state.borrow_mut());
         let row = state.tracker.track(list, index);
         if state.row_marks.as_ref().map(|marks| &marks.element) != row.as_ref() {
-            state.row_marks = row.clone().map(Marks::of_active_row);
+            let has_selection = self.active.partners().selection.is_some();
+            state.row_marks = row.clone().map(if has_selection {
+                Marks::of_unselected_row
+            } else {
+                Marks::of_active_row
+            });
+        }
+        if let Some(is_disabled) = self.active.disabled_rule() {
+            let write = |row: &web_sys::HtmlElement, flag: Option<bool>| {
+                set_own_attribute(row, "aria-disabled", (flag == Some(true)).then_some("true"));
+            };
+            let rows = state.disabled_rows.get_or_insert_with(|| RowFlags::new(write));
+            rows.update(list, &|index| Some(is_disabled(index)));
         }
         if state.list_marks.is_none() {
             state.list_marks = list.dom.map(|dom| self.mark_list(list, &dom.elements));
@@ -130,10 +169,11 @@ impl Feature for ActiveRowFeature {
     }
 
     fn on_key(&self, list: &ListContext<'_>, event: &Event) -> Option<Box<dyn FnOnce()>> {
-        // A control in a row keeps its own keys.
-        let (origin, Elements { root, content, .. }) = (origin_of(event)?, &list.dom?.elements);
-        (origin == *root || origin == *content)
-            .then(|| self.active.take_key(list, event, Origin::List))?
+        is_on_list(list, event).then(|| self.active.take_key(list, event, Origin::List))?
+    }
+
+    fn remounted(&self) {
+        self.state.borrow_mut().list_marks = None;
     }
 }
 
@@ -144,12 +184,4 @@ impl Drop for ActiveRowFeature {
         }
         set_if_changed(self.active.ids, Ids::default());
     }
-}
-
-/// The index of the item in `row`, unless that is a group's header.
-fn index_of_option(active: ActiveRow, row: &HtmlElement) -> Option<usize> {
-    active
-        .list
-        .controller()?
-        .inspect(|list| list.index_of(row).filter(|index| !list.sticks(*index)))
 }

@@ -3,19 +3,26 @@
 mod feature;
 mod keys;
 mod moves;
+mod outline_keys;
+mod typeahead;
 
 use std::{fmt, panic::Location, sync::Arc};
 
 use feature::ActiveRowFeature;
 use keys::Origin;
+pub(super) use keys::{is_on_list, position_after_key};
 use leptos::{
     attr::{self, Attribute},
     ev,
     prelude::*,
 };
 
+use typeahead::Typeahead;
+use web_sys::HtmlElement;
+
 use crate::{
-    engine::Align, handle::VirtualListHandle, signals::set_if_changed, update::ScrollOptions,
+    dom::ListContext, engine::Align, handle::VirtualListHandle, signals::set_if_changed,
+    sync::lock, update::ScrollOptions,
 };
 
 /// One row that the arrows, PageUp, PageDown, Home, End and a click move. The focus stays on the
@@ -69,14 +76,46 @@ struct State {
     wanted: Option<usize>,
     has_input: bool,
     on_pick: Option<Arc<dyn Fn(usize) + Send + Sync>>,
+    is_disabled: Option<IsDisabled>,
+    typeahead: Option<Typeahead>,
+    follows_pointer: bool,
+    partners: Partners,
+}
+
+pub(super) type IsDisabled = Arc<dyn Fn(usize) -> bool + Send + Sync>;
+
+/// What the other features that use a list's active row tell it and each other.
+#[derive(Clone, Default)]
+pub(super) struct Partners {
+    pub selection: Option<Arc<dyn RowSelection>>,
+    /// Whether Space lifts the active row, to move it.
+    pub can_lift: bool,
+    /// Whether a row is being moved, which then has all the keys.
+    pub is_lifted: bool,
+}
+
+pub(super) trait RowSelection: Send + Sync {
+    /// A key with no modifier has made the row at `index` active.
+    fn follow_key(&self, index: usize);
+
+    /// The rows that move together with the one at `index`, that one included, in order.
+    fn moving_with(&self, index: usize) -> Vec<usize>;
 }
 
 impl ActiveRow {
     /// Gives the list that has this handle an active row, for as long as the current reactive owner
-    /// lives. At first no row is active.
+    /// lives. At first no row is active. A list has only one, so if it has one already, as it does
+    /// with a [`Selection`](crate::Selection), this gives that one.
     pub fn new(list: VirtualListHandle) -> Self {
+        let slot = list.active_row_slot().unwrap_or_default();
+        let earlier =
+            lock(&slot).as_ref().and_then(|earlier| earlier.downcast_ref::<Self>().copied());
+        if let Some(earlier) = earlier.filter(|earlier| !earlier.is_disposed()) {
+            return earlier;
+        }
         let (index, ids, state) = Default::default();
         let active = Self { index, ids, state, list };
+        *lock(&slot) = Some(Box::new(active));
         Effect::new(move |last: Option<_>| {
             drop(last);
             list.tracked_controller()
@@ -92,16 +131,48 @@ impl ActiveRow {
         self
     }
 
+    /// Says by their index which rows are disabled. It is tracked. Those have `aria-disabled`, the
+    /// keys pass over them, and they cannot be picked, selected or dragged.
+    pub fn disabled(self, is_disabled: impl Fn(usize) -> bool + Send + Sync + 'static) -> Self {
+        let is_disabled: IsDisabled = Arc::new(is_disabled);
+        self.state.try_update_value(|state| state.is_disabled = Some(Arc::clone(&is_disabled)));
+        // Each update marks the rows, so one is needed only when nothing else has changed.
+        Effect::new(move |last: Option<(std::ops::Range<usize>, Vec<bool>)>| {
+            let rendered = self.list.rendered_range();
+            let flags = Vec::from_iter(rendered.clone().map(&*is_disabled));
+            if last.is_none_or(|last| last.0 == rendered && last.1 != flags) {
+                self.list.controller().inspect(|controller| controller.schedule());
+            }
+            (rendered, flags)
+        });
+        self
+    }
+
+    /// Lets the reader type the start of a row's text to make that row active. `text_of` gives the
+    /// text for an index, or an `Option` of it. Case is ignored, and one search reads at most
+    /// 1,000,000 rows.
+    pub fn typeahead<Text: Into<Option<String>>>(
+        self,
+        text_of: impl Fn(usize) -> Text + Send + Sync + 'static,
+    ) -> Self {
+        let typeahead = Typeahead::new(Arc::new(move |index| text_of(index).into()));
+        self.state.try_update_value(|state| state.typeahead = Some(typeahead));
+        self
+    }
+
+    /// Makes the row under the mouse active whenever the mouse moves, as in a menu. Rows that the
+    /// keys scroll under a resting mouse do not count.
+    pub fn follow_pointer(self) -> Self {
+        self.state.try_update_value(|state| state.follows_pointer = true);
+        self
+    }
+
     /// Makes the row at `index` active and scrolls it into view, or makes none active. It sees data
     /// that changed in the same tick. An index past the end becomes the last one, and an empty list
     /// has no active row until items arrive.
     pub fn set(&self, index: Option<usize>) {
-        self.state.try_update_value(|state| state.wanted = index);
-        set_if_changed(self.index, index);
+        self.set_in_place(index);
         self.reveal(index);
-        if let Some(controller) = self.list.controller() {
-            controller.schedule();
-        }
     }
 
     /// Makes an input a combobox that drives the list: its role, its ARIA state and its keys.
@@ -137,6 +208,42 @@ impl ActiveRow {
             attr::aria_activedescendant(move || ids().row),
             ev::on(ev::keydown, on_key),
         )
+    }
+
+    /// Like [`Self::set`], but it scrolls nothing.
+    pub(super) fn set_in_place(&self, index: Option<usize>) {
+        self.state.try_update_value(|state| state.wanted = index);
+        set_if_changed(self.index, index);
+        if let Some(controller) = self.list.controller() {
+            controller.schedule();
+        }
+    }
+
+    pub(super) fn partners(&self) -> Partners {
+        self.state.try_with_value(|state| state.partners.clone()).unwrap_or_default()
+    }
+
+    pub(super) fn edit_partners(&self, edit: impl FnOnce(&mut Partners)) {
+        self.state.try_update_value(|state| edit(&mut state.partners));
+    }
+
+    pub(super) fn disabled_rule(&self) -> Option<IsDisabled> {
+        self.state.try_with_value(|state| state.is_disabled.clone()).flatten()
+    }
+
+    /// Whether the row at `index` is neither a group's header nor disabled.
+    pub(super) fn is_option(&self, list: &ListContext<'_>, index: usize) -> bool {
+        !list.is_header(index)
+            && !self.disabled_rule().is_some_and(|is_disabled| is_disabled(index))
+    }
+
+    /// The index of the item in `row`, if that is an option.
+    pub(super) fn option_in(&self, row: &HtmlElement) -> Option<usize> {
+        let controller = self.list.controller()?;
+        untrack(|| {
+            controller
+                .inspect(|list| list.index_of(row).filter(|index| self.is_option(list, *index)))
+        })
     }
 
     fn reveal(&self, index: Option<usize>) {

@@ -60,7 +60,7 @@ impl Highlighter {
         self.highlights.clear();
         for record in list.records {
             // Of the rows that are mounted far away, only a sticky header can be seen.
-            let is_near = |index: &usize| rendered.contains(index) || list.sticks(*index);
+            let is_near = |index: &usize| rendered.contains(index) || list.is_header(*index);
             let Some(index) = record.index.filter(is_near) else { continue };
             let nth = current.filter(|id| id.index == index).map(|id| id.nth);
             texts.scan(index..index + 1, &mut |_, text| {

@@ -1,10 +1,15 @@
 //! Colours ranges through the CSS Custom Highlight API, which leaves the rows' markup alone.
 
-use js_sys::{Array, Function, JSON, Map, Reflect};
+use js_sys::{JSON, Map, Reflect};
 use wasm_bindgen::prelude::*;
 use web_sys::{Document, HtmlElement, Node, Range};
 
-use crate::browser::page::{document_of, window_of};
+use crate::browser::{
+    AdoptedSheet,
+    animation::{Playing, animate},
+    construct_near,
+    page::{document_of, window_of},
+};
 
 /// In a layer, so that any plain rule of the app's wins.
 const COLOURS: &str = "@layer{\
@@ -12,7 +17,7 @@ const COLOURS: &str = "@layer{\
     ::highlight(virtual-list-current){background-color:#ff9632;color:#000}}";
 const OUTLINE: &str = r#"{"outline":"2px solid #ff9632","outlineOffset":"-2px"}"#;
 
-// web-sys has most of these only as unstable APIs, or behind features that every app would compile.
+// web-sys has this only as an unstable API.
 #[wasm_bindgen]
 extern "C" {
     type Highlight;
@@ -22,28 +27,6 @@ extern "C" {
 
     #[wasm_bindgen(method)]
     fn delete(this: &Highlight, range: &Range);
-
-    #[wasm_bindgen(js_name = CSSStyleSheet)]
-    type Sheet;
-
-    #[wasm_bindgen(method, js_class = CSSStyleSheet, js_name = replaceSync)]
-    fn replace_sync(this: &Sheet, rules: &str);
-
-    /// A document or a shadow root.
-    type StyleRoot;
-
-    #[wasm_bindgen(method, getter, js_name = adoptedStyleSheets)]
-    fn sheets(this: &StyleRoot) -> Option<Array>;
-
-    type Animated;
-
-    #[wasm_bindgen(method, catch)]
-    fn animate(this: &Animated, frames: &JsValue, timing: &JsValue) -> Result<Playing, JsValue>;
-
-    type Playing;
-
-    #[wasm_bindgen(method)]
-    fn cancel(this: &Playing);
 }
 
 /// One search's share of the page's two highlights. Dropping it takes that share away.
@@ -54,20 +37,20 @@ pub(super) struct Highlights {
     /// Ranges are reused, as each one slows every change to the page until it is collected.
     ranges: Vec<Range>,
     used: usize,
-    colours: Option<(StyleRoot, Sheet)>,
+    _colours: Option<AdoptedSheet>,
     outline: Option<Playing>,
 }
 
 impl Highlights {
     pub fn new(list: &Node) -> Self {
         let layers = layer(list, "virtual-list-match").zip(layer(list, "virtual-list-current"));
-        let colours = layers.as_ref().and_then(|_| adopt_colours(list));
+        let _colours = layers.as_ref().and_then(|_| AdoptedSheet::new(list, COLOURS));
         Self {
             document: document_of(list),
             layers: layers.map(Into::into),
             ranges: Vec::new(),
             used: 0,
-            colours,
+            _colours,
             outline: None,
         }
     }
@@ -109,7 +92,7 @@ impl Highlights {
         }
         let (frames, timing) = (JSON::parse(OUTLINE), JSON::parse(r#"{"fill":"forwards"}"#));
         if let (Ok(frames), Ok(timing)) = (frames, timing) {
-            self.outline = row.unchecked_ref::<Animated>().animate(&frames, &timing).ok();
+            self.outline = animate(row, &frames, &timing);
         }
     }
 }
@@ -117,10 +100,6 @@ impl Highlights {
 impl Drop for Highlights {
     fn drop(&mut self) {
         self.clear();
-        let Some((root, sheet)) = &self.colours else { return };
-        let Some(sheets) = root.sheets() else { return };
-        let others = sheets.iter().filter(|other| *other != **sheet).collect::<Array>();
-        let _ = Reflect::set(root, &"adoptedStyleSheets".into(), &others);
     }
 }
 
@@ -130,25 +109,7 @@ fn layer(list: &Node, name: &str) -> Option<Highlight> {
     let registry = Reflect::get(&css, &"highlights".into()).ok().filter(JsValue::is_object)?;
     let (registry, name) = (registry.unchecked_into::<Map>(), name.into());
     if !registry.has(&name) {
-        registry.set(&name, &construct(list, "Highlight")?);
+        registry.set(&name, &construct_near(list, "Highlight")?);
     }
     Some(registry.get(&name).unchecked_into())
-}
-
-/// A document takes a sheet only if its own window has made it.
-fn construct(list: &Node, class: &str) -> Option<JsValue> {
-    let class = Reflect::get(&window_of(list), &class.into()).ok()?;
-    Reflect::construct(class.unchecked_ref::<Function>(), &Array::new()).ok()
-}
-
-/// Unlike a `<style>`, an adopted sheet passes a content security policy.
-fn adopt_colours(list: &Node) -> Option<(StyleRoot, Sheet)> {
-    let (root, sheet) =
-        (list.get_root_node().unchecked_into::<StyleRoot>(), construct(list, "CSSStyleSheet")?);
-    let sheet: Sheet = sheet.unchecked_into();
-    sheet.replace_sync(COLOURS);
-    let sheets =
-        std::iter::once(JsValue::clone(&sheet)).chain(root.sheets()?.iter()).collect::<Array>();
-    Reflect::set(&root, &"adoptedStyleSheets".into(), &sheets).ok()?;
-    Some((root, sheet))
 }

@@ -1,6 +1,7 @@
 //! Search through all of a list's items, most of which the browser's own search cannot see.
 
 mod bar;
+mod full_text;
 mod highlighter;
 mod highlights;
 mod needle;
@@ -11,6 +12,7 @@ mod search;
 use std::{borrow::Cow, fmt, rc::Rc};
 
 pub use bar::{FindBar, FindBarProps, FindLabels};
+pub use full_text::FullText;
 use leptos::prelude::*;
 use pass::Texts;
 use search::Search;

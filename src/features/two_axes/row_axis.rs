@@ -60,6 +60,8 @@ pub(crate) fn install_rows<Id: ColumnKey>(list: &mut ListDefinition, grid: Arc<G
     let is_table = *markup.tags == table::TAGS;
     (markup.tags, markup.has_sticky_header) = (&table::TAGS, true);
     list.settings.has_two_axes = true;
+    // Frozen cells have the level below.
+    list.settings.top_row_level = 2;
     if !is_table {
         table::install(list);
     }

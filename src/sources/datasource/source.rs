@@ -77,6 +77,10 @@ impl<T: Clone + Send + Sync + 'static> Source for Datasource<T> {
 }
 
 impl<T: Clone + Send + Sync + 'static> RemoteSource for Datasource<T> {
+    fn is_loaded(&self, position: usize) -> bool {
+        self.peek(|planner| planner.index_at(position).is_some_and(|at| planner.item(at).is_some()))
+    }
+
     fn extend_to(&self, position: usize) {
         self.input(|planner| planner.extend_to(position));
     }

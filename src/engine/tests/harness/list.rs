@@ -142,7 +142,7 @@ impl DerefMut for List {
 }
 
 pub fn item(position: usize, align: Align) -> Target {
-    Target::Item { position, align, cover: None }
+    Target::Item { position, align, cover: Default::default() }
 }
 
 fn listing(len: usize) -> Listing {

@@ -91,7 +91,7 @@ impl Bench {
     fn follow_changes(&mut self) {
         for change in self.planner.take_changes() {
             match change.0 {
-                ChangeKind::Update { .. } => {}
+                ChangeKind::Update { .. } | ChangeKind::Unknown => {}
                 ChangeKind::Reset { index, .. } => (self.top, self.len) = (index, usize::MAX / 2),
                 ChangeKind::Splice { at, removed, inserted } => {
                     assert!(at + removed <= self.len, "{change:?} is outside {} rows", self.len);

@@ -1,0 +1,92 @@
+//! One move, from when the row is lifted until it is dropped.
+
+use web_sys::HtmlElement;
+
+use super::preview::Preview;
+use crate::{
+    dom::ListContext,
+    features::{item_tracker::ItemTracker, row_overlay::Rect, viewport::PaintedViewport},
+};
+
+/// A point in the window's pixels.
+pub(super) type Point = (f64, f64);
+
+pub(super) struct Drag {
+    tracker: ItemTracker,
+    /// The position of the lifted row, and of the row whose place it would take.
+    pub from: usize,
+    pub target: usize,
+    /// The index that an edit has given the target's item, until the list has taken that edit.
+    pub edited_target: Option<usize>,
+    /// It is `None` for a move by keyboard.
+    pub pointer: Option<Point>,
+    /// How many rows move.
+    pub count: usize,
+    pub preview: Preview,
+}
+
+impl Drag {
+    pub fn new(
+        list: &ListContext<'_>,
+        index: usize,
+        pointer: Option<Point>,
+        count: usize,
+        has_marker: bool,
+    ) -> Option<Self> {
+        let (mut tracker, from) = (ItemTracker::default(), list.listing.flip(index));
+        let row = tracker.track(list, Some(index))?;
+        let preview = Preview::new(list, &row, pointer, count, has_marker)?;
+        Some(Self { tracker, from, target: from, edited_target: None, pointer, count, preview })
+    }
+
+    /// Finds the lifted row after any edit. Returns false if its item has gone.
+    pub fn follow_row(&mut self, list: &ListContext<'_>) -> bool {
+        let Some(index) = self.tracker.index(list) else { return false };
+        let target =
+            self.edited_target.take().map_or(self.target, |index| list.listing.flip(index));
+        (self.from, self.target) = (list.listing.flip(index), target.min(list.listing.len - 1));
+        true
+    }
+
+    /// The target is the row that would lie under the pointer if no row had made way.
+    pub fn aim_at_pointer(&mut self, list: &ListContext<'_>) -> Option<()> {
+        let (engine, view, point) = (list.engine, PaintedViewport::of(list)?, self.pointer?);
+        let start = engine.inset_start();
+        let distance = distance_into(view, point).clamp(start, start + engine.page_size() - 1.0);
+        if engine.lines().columns() == 1 {
+            let view_offset = engine.item_offset(self.from) - engine.distance_to(self.from);
+            self.target = engine.position_at(view_offset + distance);
+            return Some(());
+        }
+        let point = Rect { x: point.0, y: point.1, ..Rect::default() };
+        let Rect { x, y, .. } = point.moved_along(
+            view.flow,
+            (distance - distance_into(view, (point.x, point.y))) * view.scale,
+        );
+        let away = |row: &HtmlElement| {
+            let rect = Rect::of(row);
+            (x - x.clamp(rect.x, rect.x + rect.width))
+                .hypot(y - y.clamp(rect.y, rect.y + rect.height))
+        };
+        let rows = list
+            .records
+            .iter()
+            .filter_map(|record| Some((away(&record.node.element), record.index?)));
+        self.target = list.listing.flip(rows.min_by(|one, other| one.0.total_cmp(&other.0))?.1);
+        Some(())
+    }
+
+    /// The index that the first of the items at `moving` gets, unless that changes nothing.
+    pub fn landing_index(&self, list: &ListContext<'_>, moving: &[usize]) -> Option<usize> {
+        let (from, target) = (list.listing.flip(self.from), list.listing.flip(self.target));
+        let before = if target > from { target + 1 } else { target };
+        let to = before - moving.partition_point(|index| *index < before);
+        let is_in_place = moving.iter().copied().eq(to..to + moving.len());
+        (from != target && !is_in_place).then_some(to)
+    }
+}
+
+/// How far a point is from the viewport's start, in the list's pixels.
+pub(super) fn distance_into(view: PaintedViewport, (x, y): Point) -> f64 {
+    (Rect { x, y, ..Rect::default() }.along(view.flow).0 - view.start) / view.scale
+}
