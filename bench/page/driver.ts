@@ -70,7 +70,7 @@ export class Driver {
   }
 
   private expectAtTop(id: number | undefined, top = 0) {
-    const row = this.screen.top(this.host);
+    const row = this.screen.top(this.host, id);
     if (this.watched && (!row || row.id !== id || Math.abs(row.top - top) > TOLERANCE)) this.watched.misses++;
   }
 
@@ -82,6 +82,12 @@ export class Driver {
 
   mount(options: MountOptions = {}) {
     return this.step(() => this.list.mount(this.host, options));
+  }
+
+  /** Mounts, and waits for nothing but the first paint. */
+  mountOnly() {
+    this.list.mount(this.host, {});
+    return painted();
   }
 
   async unmount() {

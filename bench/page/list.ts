@@ -10,13 +10,15 @@ export interface MountOptions {
   count?: number;
   /** Our grid only: this many columns. */
   columns?: number;
+  /** Ours only: the index to open at. */
+  initial?: number;
   /** Ours only: a row is one empty element. */
   bare?: boolean;
 }
 
 /** One library under test. Its scroller must be the host's first child. */
 export interface List {
-  /** How to judge its frames, if it is a grid. */
+  /** How to judge its frames, if it is a grid or masonry. */
   screen?: Screen;
   /** Makes the items that the next `mount` or `update` shows. This is never timed. */
   prepare(firstId: number, length: number): void;

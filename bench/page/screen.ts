@@ -3,13 +3,14 @@ import { body, height, initial, title } from "./row.ts";
 
 interface ShownRow {
   id: number;
+  left: number;
   /** From the viewport's top. */
   top: number;
   bottom: number;
 }
 
 /** The rows that would be painted, from the top down. Throws if one is not what every list must show. */
-function shownRows(host: HTMLElement): ShownRow[] {
+export function shownRows(host: HTMLElement): ShownRow[] {
   const origin = host.getBoundingClientRect().top;
   return [...host.querySelectorAll(".row")]
     .filter((row) => row.checkVisibility({ visibilityProperty: true }))
@@ -20,7 +21,7 @@ function shownRows(host: HTMLElement): ShownRow[] {
       if (row.textContent !== `${initial(id)}${title(id)}${body(id)}Open` || Math.abs(box.height - height(id)) > 2) {
         throw new Error(`A row differs from the other lists': ${row.outerHTML}`);
       }
-      return { id, top: box.top - origin, bottom: box.bottom - origin };
+      return { id, left: Math.round(box.left), top: box.top - origin, bottom: box.bottom - origin };
     })
     .sort((a, b) => a.top - b.top);
 }
@@ -42,8 +43,8 @@ export interface Screen {
   isBlank(host: HTMLElement): boolean;
   /** How many rows or cells are in the DOM. */
   count(host: HTMLElement): number;
-  /** The first row that shows, and how far it is from where a jump puts it. */
-  top(host: HTMLElement): { id: number; top: number } | undefined;
+  /** The first row that shows, and how far it is from where a jump puts it. Of several, it is the `wanted` one. */
+  top(host: HTMLElement, wanted?: number): { id: number; top: number } | undefined;
 }
 
 export const listScreen: Screen = {

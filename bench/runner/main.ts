@@ -7,18 +7,19 @@ import { serveFolder } from "../../tests/e2e/harness/servers.ts";
 import type { ListName } from "../page/main.ts";
 import { measureBlanks } from "./blank.ts";
 import { buildScripts, buildWasm, OUT, SITE } from "./build.ts";
+import { measureFullText } from "./full-text.ts";
 import { measureMemory } from "./memory.ts";
 import { profile } from "./profile.ts";
 import { printTimings, publish, type Results } from "./report.ts";
 import { callbacksAtRest } from "./rest.ts";
-import { ALL, FILMED, GRIDS, OURS, SCENARIOS, type Scenario, type ScenarioName } from "./scenarios.ts";
+import { ALL, FILMED, GRIDS, MASONRIES, OURS, SCENARIOS, type Scenario, type ScenarioName } from "./scenarios.ts";
 import { measureSizes } from "./size.ts";
 import { Tab } from "./tab.ts";
 import { time } from "./timing.ts";
 
-const PARTS = [...Object.keys(SCENARIOS), "blank", "memory", "rest", "size"];
+const PARTS = [...Object.keys(SCENARIOS), "blank", "full-text", "memory", "rest", "size"];
 
-const LISTS: ListName[] = [...ALL, "never-blank", ...GRIDS];
+const LISTS: ListName[] = [...ALL, "never-blank", "full-text", ...GRIDS, ...MASONRIES];
 
 const USAGE = `Usage: bench/run [options] [part ...]
 
@@ -66,7 +67,7 @@ if (options.write && (options.lists || options.profile || runs < 5)) {
 
 if (!options["no-build"]) {
   await buildScripts();
-  if ([...OURS, "never-blank" as const, ...GRIDS.slice(0, 2)].some((list) => lists.includes(list))) buildWasm();
+  if (lists.some((list) => !/virtua|tanstack|virtuoso|floor/.test(list))) buildWasm();
 }
 if (options["build-only"]) process.exit();
 
@@ -111,6 +112,7 @@ async function runCheck(part: string) {
       Math.min(runs, 3),
     );
   }
+  if (part === "full-text") results[part] = await measureFullText(open, browser);
   if (part === "memory") results.memory = await measureMemory(open);
   if (part === "rest") results.rest = await callbacksAtRest(open);
   if (part === "size") results.size = measureSizes();

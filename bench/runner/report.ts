@@ -4,9 +4,20 @@ import { ROOT } from "../../tests/e2e/harness/servers.ts";
 import type { ListName } from "../page/main.ts";
 import type { Blanks } from "./blank.ts";
 import { type Bar, chart } from "./chart.ts";
+import { FULL_TEXT_ROWS, type FullTextCost } from "./full-text.ts";
 import type { Held, Memory } from "./memory.ts";
 import { REST_SECONDS } from "./rest.ts";
-import { ALL, FILMED, GRIDS, OURS, PEERS, SCENARIOS, type Scenario, type ScenarioName } from "./scenarios.ts";
+import {
+  ALL,
+  FILMED,
+  GRIDS,
+  MASONRIES,
+  OURS,
+  PEERS,
+  SCENARIOS,
+  type Scenario,
+  type ScenarioName,
+} from "./scenarios.ts";
 import type { Sizes } from "./size.ts";
 import type { Timing, Timings } from "./timing.ts";
 
@@ -14,6 +25,7 @@ export interface Results {
   machine?: string;
   timings: Partial<Record<ScenarioName, Timings>>;
   blank?: Blanks;
+  "full-text"?: FullTextCost;
   memory?: Memory;
   rest?: number;
   size?: Sizes;
@@ -34,10 +46,14 @@ const LABELS: Record<ListName, string> = {
   grid: "Ours, Recreate",
   "grid-recycle": "Ours, Recycle",
   "grid-virtua": "virtua's `VGrid`",
+  masonry: "Ours, Recreate",
+  "masonry-recycle": "Ours, Recycle",
+  "masonry-virtua": "virtua's `VMasonry`",
+  "full-text": "Ours, `FullText`",
 };
 
 const fastestPeer = (timings: Timings) =>
-  Math.min(...[...PEERS, "grid-virtua" as const].map((peer) => timings[peer]?.ms ?? Infinity));
+  Math.min(...[...PEERS, GRIDS[2], MASONRIES[2]].map((peer) => timings[peer]?.ms ?? Infinity));
 const ratio = (timings: Timings, list: ListName) => (timings[list]?.ms ?? NaN) / fastestPeer(timings);
 const rounded = (_: string, value: unknown) => (typeof value === "number" ? Number(value.toFixed(3)) : value);
 const kB = (bytes: number) => `${(bytes / 1000).toFixed(1)} kB`;
@@ -87,18 +103,19 @@ function blank(blanks: Blanks): string {
   return table(["Input", ...FILMED.map((list) => LABELS[list])], rows);
 }
 
-function grids(results: Results): string {
+/** `entrants` are ours in two modes, and virtua's. */
+function besideVirtua(results: Results, entrants: readonly ListName[]): string {
   const rows = (Object.entries(SCENARIOS) as [ScenarioName, Scenario][]).flatMap(([name, { title, lists }]) => {
     const timings = results.timings[name];
-    if (!timings || !lists.includes("grid-virtua")) return [];
+    if (!timings || !lists.includes(entrants[2])) return [];
     const cell = (list: ListName) => {
       const { ms = NaN, blankFrames, misses } = timings[list] ?? {};
-      const share = list === "grid-virtua" ? "" : `**${ratio(timings, list).toFixed(2)}**, `;
+      const share = list === entrants[2] ? "" : `**${ratio(timings, list).toFixed(2)}**, `;
       return `${share}${ms.toFixed(2)} ms${blankFrames ? `, ${blankFrames} blank` : ""}${misses ? `, ${misses} misplaced` : ""}`;
     };
-    return [[title, ...GRIDS.map(cell)]];
+    return [[title, ...entrants.map(cell)]];
   });
-  return table(["Work", ...GRIDS.map((list) => LABELS[list])], rows);
+  return table(["Work", ...entrants.map((list) => LABELS[list])], rows);
 }
 
 function scale({ timings }: Results, kind: "count" | "grid", heads: string[]): string {
@@ -113,6 +130,18 @@ function scale({ timings }: Results, kind: "count" | "grid", heads: string[]): s
     ];
   });
   return table(["Work", ...heads, "Ratio"], rows);
+}
+
+function masonryOpening({ timings }: Results): string {
+  const [first, deep] = (["first", "deep"] as const).map((at) => timings[`masonry-open-${at}`]?.masonry?.ms.toFixed(2));
+  return `Opening at item 0 takes ${first} ms, and at item 900,000 ${deep} ms.`;
+}
+
+function fullText({ longestTaskMs, characters, addedBytes }: FullTextCost, scroll: Timings = {}): string {
+  const share = (scroll["full-text"]?.ms ?? NaN) / (scroll.recreate?.ms ?? NaN);
+  const millions = (number: number) => (number / 1e6).toFixed(1);
+  return `With \`FullText\` on ${FULL_TEXT_ROWS.toLocaleString("en")} rows and ${millions(characters)} million characters, scrolling takes ${share.toFixed(2)} of its usual time.
+The longest task while the stand-ins are built is ${longestTaskMs.toFixed(0)} ms, and the renderer's resident memory is ${millions(addedBytes)} MB higher.`;
 }
 
 function memory({ atMount, bytesPerMeasuredRow, afterPasses, afterRemounts }: Memory): string {
@@ -176,7 +205,9 @@ function sections(results: Results): Record<string, string | undefined> {
     work: byList(results, ({ rows, layouts }) => `${rows.toFixed(0)} / ${layouts.toFixed(1)}`),
     blank: results.blank && blank(results.blank),
     scale: scale(results, "count", ["1,000 rows", "1,000,000,000 rows"]),
-    grids: grids(results),
+    grids: besideVirtua(results, GRIDS),
+    masonry: `${besideVirtua(results, MASONRIES)}\n\n${masonryOpening(results)}`,
+    fullText: results["full-text"] && fullText(results["full-text"], results.timings["full-text-scroll"]),
     gridScale: scale(results, "grid", ["1,000 by 1,000", "1,000,000,000 by 1,000,000"]),
     memory: results.memory && memory(results.memory),
     rest: `Timer, frame and idle callbacks in ${REST_SECONDS} s at rest: ${results.rest}.`,

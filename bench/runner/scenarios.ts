@@ -7,6 +7,8 @@ export const ALL: ListName[] = [...OURS, ...PEERS, "floor"];
 
 export const GRIDS = ["grid", "grid-recycle", "grid-virtua"] as const;
 
+export const MASONRIES = ["masonry", "masonry-recycle", "masonry-virtua"] as const;
+
 /** The lists that are filmed under real input. */
 export const FILMED: ListName[] = [...OURS, "never-blank", ...PEERS];
 
@@ -34,11 +36,11 @@ const scrolling = (pixels: number, frames: number, count?: number, sideways = 0,
   },
 });
 
-const mounting = (count?: number, times = 4, columns?: number) => ({
+const mounting = (count?: number, times = 4, columns?: number, initial?: number) => ({
   unit: "mount",
   async run(tab: Tab, timed: Timed) {
     for (let time = 0; time < times; time++) {
-      await timed(1, () => tab.call("mount", { count, columns }));
+      await timed(1, () => tab.call("mount", { count, columns, initial }));
       await tab.call("unmount");
     }
   },
@@ -73,6 +75,8 @@ const jumping = (indexes: number[]) => ({
 
 const grids = { lists: GRIDS, length: 100_000 } as const;
 const countedGrid = { lists: ["grid"], length: 0 } as const;
+const masonries = { lists: MASONRIES, length: 1_000_000 } as const;
+const ourMasonry = { lists: ["masonry"], length: 1_000_000 } as const;
 const counted = { lists: ["recreate"], length: 0 } as const;
 
 export const SCENARIOS = {
@@ -127,6 +131,27 @@ export const SCENARIOS = {
     title: "Scroll a billion by a million cells",
     ...countedGrid,
     ...scrolling(120, 90, 1e9, 120, 1e6),
+  },
+  "masonry-scroll": { title: "Scroll 120 px a frame", ...masonries, ...scrolling(120, 90) },
+  "masonry-jump": { title: "Jump to an item", ...masonries, ...jumping(JUMPS.map((index) => index * 2)) },
+  "masonry-open-first": { title: "Open masonry at item 0", ...ourMasonry, ...mounting() },
+  "masonry-open-deep": {
+    title: "Open masonry at item 900,000",
+    ...ourMasonry,
+    ...mounting(undefined, 4, undefined, 900_000),
+  },
+  "full-text-scroll": {
+    title: "Scroll 120 px a frame, with and without `FullText`",
+    unit: "frame",
+    lists: ["recreate", "full-text"],
+    length: 100_000,
+    async run(tab: Tab, timed: Timed) {
+      await tab.call("mount");
+      // The stand-ins are built in this time.
+      for (let wait = 0; wait < 4; wait++) await tab.call("settle");
+      await timed(180, () => tab.call("scroll", 120, 180));
+      await tab.call("unmount");
+    },
   },
 } satisfies Record<string, Scenario>;
 

@@ -29,7 +29,7 @@ function measure(built: string, app: string): AppSize {
   return {
     gzippedBytes: gzipSync(readFileSync(optimised), { level: 9 }).length,
     datasourceNames: mentions("sources::datasource"),
-    featureNames: mentions("features"),
+    featureNames: mentions("(features|layouts::(grid|masonry|sections))"),
     floatNames: names.match(/flt2dec/g)?.length ?? 0,
   };
 }

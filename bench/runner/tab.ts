@@ -17,7 +17,7 @@ export class Tab {
   }
 
   static async open(browser: Browser, origin: string, name: ListName): Promise<Tab> {
-    const page = await browser.newPage({ viewport: { width: name.startsWith("grid") ? 1020 : 520, height: 620 } });
+    const page = await browser.newPage({ viewport: { width: /^(grid|masonry)/.test(name) ? 1020 : 520, height: 620 } });
     const tab = new Tab(name, page, await page.context().newCDPSession(page));
     await page.goto(`${origin}/?${name}`);
     await tab.evaluate("ready.then((driver) => { window.driver = driver; })");

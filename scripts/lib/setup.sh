@@ -122,7 +122,7 @@ need_node_packages() {
   cp package-lock.json node_modules/.installed-lock
 }
 
-# The three functions below fail where the engine cannot be installed. Callers decide what that means.
+# The functions below fail where the program cannot be installed. Callers decide what that means.
 need_chromium() {
   has chromedriver || apt_install chromium chromium-driver fonts-dejavu-core
 }
@@ -130,6 +130,11 @@ need_chromium() {
 need_firefox() {
   has firefox || has firefox-esr || apt_install firefox-esr fonts-dejavu-core || return 1
   has geckodriver || cargo_install geckodriver 0.37.1 0 --locked
+}
+
+# The tests of the browser's own search type into a real window.
+need_keyboard() {
+  { has xdotool && has Xvfb; } || apt_install xdotool xvfb
 }
 
 need_webkit() {

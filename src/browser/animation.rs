@@ -28,6 +28,9 @@ extern "C" {
 
     #[wasm_bindgen(method, getter, js_name = animationName)]
     fn css_name(this: &Playing) -> Option<String>;
+
+    #[wasm_bindgen(method, getter, js_name = transitionProperty)]
+    fn transition_property(this: &Playing) -> Option<String>;
 }
 
 impl Playing {
@@ -48,6 +51,14 @@ pub(crate) fn object<'a>(properties: impl IntoIterator<Item = (&'a str, JsValue)
 /// It is `None` if the browser rejects the keyframes or the timing.
 pub(crate) fn animate(element: &Element, frames: &JsValue, timing: &JsValue) -> Option<Playing> {
     element.unchecked_ref::<Animated>().animate(frames, timing).ok()
+}
+
+/// A transition goes on even when the style that asked for it has gone.
+pub(crate) fn end_transition(element: &Element, property: &str) {
+    let all = element.unchecked_ref::<Animated>().animations(&JsValue::UNDEFINED);
+    let all = all.iter().map(JsCast::unchecked_into::<Playing>);
+    all.filter(|own| own.transition_property().as_deref() == Some(property))
+        .for_each(|own| own.cancel());
 }
 
 /// An element that is put on the page starts its CSS animations afresh. This takes them to their end.

@@ -59,6 +59,7 @@ pub(super) fn painted_scale(element: &HtmlElement) -> f64 {
 pub(super) struct Overlay(pub HtmlElement);
 
 impl Overlay {
+    /// It comes after the rows, so that a search of the page finds those first.
     /// What overflows a box with layout containment never lengthens a scroller
     /// (<https://drafts.csswg.org/css-contain/#containment-layout>).
     pub fn new(elements: &Elements) -> Option<Self> {
@@ -66,7 +67,7 @@ impl Overlay {
             "position:relative;flex:none;width:0;height:0;contain:layout;pointer-events:none";
         let holder = create_near(&elements.sizer, "div", style)?;
         holder.set_attribute("aria-hidden", "true").and(holder.set_attribute("inert", "")).ok()?;
-        elements.sizer.prepend_with_node_1(&holder).ok()?;
+        elements.sizer.append_child(&holder).ok()?;
         Some(Self(holder))
     }
 

@@ -7,6 +7,7 @@ mod horizontal;
 mod markup;
 mod own_markup;
 mod scrollers;
+mod sections;
 mod table;
 
 use leptos::prelude::*;

@@ -1,6 +1,6 @@
 //! Lists whose items come from a datasource.
 
-mod harness;
+pub mod harness;
 mod live;
 mod opening;
 

@@ -14,7 +14,16 @@ const STEPS: usize = 100;
 async fn a_random_run_matches_an_unvirtualized_twin() {
     let seeds = option_env!("TWIN_SEEDS").unwrap_or("18");
     let (first, end) = seeds.split_once("..").unwrap_or(("0", seeds));
-    for seed in first.parse().unwrap()..end.parse().unwrap() {
+    run_seeds(first.parse().unwrap()..end.parse().unwrap()).await;
+}
+
+#[wasm_bindgen_test]
+async fn a_random_run_in_a_grid_with_groups_matches_an_unvirtualized_twin() {
+    run_seeds(24..27).await;
+}
+
+async fn run_seeds(seeds: std::ops::Range<u64>) {
+    for seed in seeds {
         let mut run = Run::new(seed);
         let mut frame = run.list.frame().await;
         for step in 0..STEPS {

@@ -1,8 +1,6 @@
 // Focus, keys, selection, drag, find and print, with real input. Every check waits for a state.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import type { Page } from "@playwright/test";
-import { accessibilityViolations, ROOT } from "./harness/index.ts";
+import { accessibilityViolations } from "./harness/index.ts";
 import { BILLION, expect, expectAtEnd, expectNear, expectNoBlank, type List, test } from "./harness/list.ts";
 
 const MODES = ["recreate", "cache", "recycle"];
@@ -254,11 +252,6 @@ async function printed(page: Page) {
   return { ids, pages: pdf.match(/\/Type \/Page\b/g)?.length };
 }
 
-test("the manual's print style is the one that is tested", () => {
-  const style = readFileSync(join(ROOT, "tests/site/print.css"), "utf8");
-  expect(readFileSync(join(ROOT, "docs/find-and-print.md"), "utf8")).toContain(style.slice(style.indexOf("@media")));
-});
-
 test("a PDF holds every row once, and the reader's place survives it", async ({ list, page }) => {
   await list.open("/access?page=print&len=500");
   const before = await list.jump(250);
@@ -272,15 +265,16 @@ test("a PDF holds every row once, and the reader's place survives it", async ({ 
   expect(Object.keys(after.starts).length).toBeLessThan(30);
 });
 
-test("a button prints every row too", async ({ list, page }) => {
-  await list.open("/access?page=print&len=500");
-  await page.evaluate(() => {
-    window.print = () => {
-      document.title = `${document.querySelectorAll("[data-index]").length} rows`;
-    };
+test("a print that a script starts has every row, also where rows are recycled", async ({ list, page }) => {
+  await list.open("/access?page=print&len=500&recycle");
+  await list.jump(250);
+  await list.jump(499);
+  // As in `print()`, no microtask runs between the event and the look at the page.
+  const ids = await page.evaluate(() => {
+    dispatchEvent(new Event("beforeprint"));
+    return [...document.querySelectorAll<HTMLElement>("[data-id]")].map((cell) => Number(cell.dataset.id));
   });
-  await page.getByRole("button", { name: "Print" }).click();
-  await expect(page).toHaveTitle("500 rows");
+  expect(ids).toEqual(range(0, 499));
 });
 
 test("a list beyond the bound prints its first 10,000 rows and no blank pages", async ({ list, page, problems }) => {

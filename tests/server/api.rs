@@ -599,3 +599,87 @@ fn a_grid_takes_all_its_props() {
     assert_eq!(grid.rows()[2].children[1].text, "2 text");
     assert!(grid.all().iter().any(|element| element.attribute("role") == Some("grid")));
 }
+
+#[test]
+fn a_tree_has_all_its_methods() {
+    let list = render(|| {
+        let handle = VirtualListHandle::new();
+        let children = |note: &Note| match note.id {
+            0 => Branch::lazy(notes),
+            1 => Branch::load(async { Ok::<_, String>(notes()) }),
+            2 => notes().into(),
+            3 => std::sync::Arc::<[Note]>::from(notes()).into(),
+            _ => Branch::leaf(),
+        };
+        let tree: Tree<Note> =
+            Tree::new(RwSignal::new(notes()), children).keyed(|note| note.id).sticky_ancestors(2);
+        tree.toggle(0);
+        tree.close_all();
+        tree.set_open(2, true);
+        tree.reload(1);
+        tree.open_path([2, 3]);
+        let _: fn(Tree<Note>) = |tree| tree.open_all();
+        let _: ScrollTask = tree.reveal([2, 3, 4], handle, ScrollOptions::new());
+        let index: Option<usize> = tree.index_of([2, 3]);
+        let node: TreeNode<Note> = index.and_then(|index| tree.get(index)).unwrap();
+        assert_eq!((node.value().id, node.depth(), node.error()), (3, 1, None));
+        assert_eq!(
+            [node.is_leaf(), node.is_open(), node.is_loading(), node == node.clone()],
+            [false, true, false, true]
+        );
+        let _: &dyn Debug = &(tree, node, Branch::<Note>::leaf());
+        let options = ListOptions::new().print_all().columns(Columns::fit(200.0).masonry());
+        let _: ListOptions = options;
+        view! { <VirtualList items=tree handle let:row>{move || row.read().value().id}</VirtualList> }
+    });
+    assert_eq!(list.rows()[7].attribute("aria-level"), Some("3"));
+}
+
+#[test]
+fn the_features_that_are_built_from_the_handle_take_all_their_options() {
+    let list = render(|| {
+        let handle = VirtualListHandle::new();
+        let _: ActiveRow = ActiveRow::new(handle)
+            .disabled(|index| index == 3)
+            .follow_pointer()
+            .typeahead(|index| index.to_string());
+        let _: ActiveRow = ActiveRow::new(handle).typeahead(|_| None::<String>);
+        let _: Selection = Selection::single(VirtualListHandle::new());
+        let selection = Selection::multiple(handle);
+        selection.select_all();
+        selection.clear();
+        selection.select(0..5);
+        selection.deselect(1..2);
+        assert_eq!(
+            (selection.ranges(), selection.count(), selection.is_all(), selection.contains(2)),
+            (vec![0..1, 2..5], 4, false, true)
+        );
+        let _: Option<Vec<u64>> =
+            selection.keys().map(|(SelectedKeys::Only(keys) | SelectedKeys::AllBut(keys))| keys);
+
+        let announce = |news: ReorderNews| match news {
+            ReorderNews::Lifted { count, place, len }
+            | ReorderNews::Moved { count, place, len }
+            | ReorderNews::Dropped { count, place, len } => format!("{count} {place} {len}"),
+            ReorderNews::Cancelled => "no".to_owned(),
+            _ => String::new(),
+        };
+        let reorder = Reorder::new(handle)
+            .marker()
+            .announce(announce)
+            .on_move(|from: &[usize], to: usize| move_items(&mut notes(), from, to));
+        let (time, fade): (_, &[&[(&str, &str)]]) = (Duration::ZERO, &[&[("opacity", "0")]]);
+        let animate: Animate =
+            Animate::new(handle).slide(time, "linear").enter(time, fade).leave(time, fade);
+        let full_text: FullText =
+            FullText::new(notes(), handle, |note: &Note| Cow::from(&note.text)).limit(10);
+        let _: &dyn Debug = &(selection, reorder, animate, full_text);
+        view! {
+            <VirtualList items=notes() handle let:row>
+                <input {..selection.checkbox_attrs(move || row.index())} />
+                <span {..reorder.grip_attrs()}></span>
+            </VirtualList>
+        }
+    });
+    assert_eq!(list.rows()[0].children[0].attribute("type"), Some("checkbox"));
+}

@@ -1,4 +1,4 @@
-//! A strict reader for the HTML that Leptos writes: every tag but `col` must close, and in order.
+//! A strict reader for the HTML that Leptos writes: every tag but `col` and `input` must close, and in order.
 
 #[derive(Debug, Default)]
 pub struct Element {
@@ -19,7 +19,7 @@ impl Element {
                 let closed = open.pop().expect("a tag is open");
                 assert_eq!(closed.tag, name, "in {html}");
                 open.last_mut().expect("the tag was opened").children.push(closed);
-            } else if tag.split(' ').next() == Some("col") {
+            } else if matches!(tag.split(' ').next(), Some("col" | "input")) {
                 open.last_mut().expect("a tag is open").children.push(Self::from_tag(tag));
             } else if !tag.starts_with('!') {
                 open.push(Self::from_tag(tag));

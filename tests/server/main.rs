@@ -5,6 +5,7 @@
 mod api;
 mod grid;
 mod harness;
+mod layouts;
 mod markup;
 mod rows;
 mod runtime;

@@ -8,8 +8,8 @@ use std::{alloc::System, any::Any};
 use cap::Cap;
 use leptos::{mount::mount_to, prelude::*, web_sys::HtmlElement};
 use leptos_virtual_list::{
-    Align, Count, Items, KeyFn, ListOptions, Row, RowMode, ScrollOptions, VirtualList,
-    VirtualListHandle,
+    Align, Columns, Count, FullText, InitialPosition, Items, KeyFn, ListOptions, Row, RowMode,
+    ScrollOptions, VirtualList, VirtualListHandle,
 };
 use wasm_bindgen::prelude::*;
 
@@ -24,7 +24,9 @@ pub fn allocated() -> usize {
 #[wasm_bindgen]
 pub struct Page {
     mode: RowMode,
-    never_blank: bool,
+    /// `never-blank`, `full-text`, `masonry`, or empty for a plain list.
+    variant: String,
+    initial: Option<usize>,
     prepared: Option<Vec<usize>>,
     ids: RwSignal<Vec<usize>>,
     handle: VirtualListHandle,
@@ -34,10 +36,11 @@ pub struct Page {
 #[wasm_bindgen]
 impl Page {
     #[wasm_bindgen(constructor)]
-    pub fn new(recycle: bool, never_blank: bool) -> Self {
+    pub fn new(recycle: bool, variant: String) -> Self {
         Self {
             mode: if recycle { RowMode::Recycle } else { RowMode::Recreate },
-            never_blank,
+            variant,
+            initial: None,
             prepared: None,
             ids: RwSignal::default(),
             handle: VirtualListHandle::new(),
@@ -55,7 +58,14 @@ impl Page {
         }
     }
 
-    pub fn mount(&mut self, host: HtmlElement, count: Option<usize>, is_bare: bool) {
+    pub fn mount(
+        &mut self,
+        host: HtmlElement,
+        count: Option<usize>,
+        is_bare: bool,
+        initial: Option<usize>,
+    ) {
+        self.initial = initial;
         self.update();
         match self.mode {
             _ if is_bare => self.mount_rows(host, count, |id| row::bare(id.get_untracked())),
@@ -82,14 +92,23 @@ impl Page {
         row: impl Fn(Row<usize>) -> View + Send + Sync + 'static,
     ) {
         let Self { mode, ids, handle, .. } = *self;
-        let options = self.never_blank.then(|| ListOptions::new().never_blank());
+        let options = match self.variant.as_str() {
+            "never-blank" => Some(ListOptions::new().never_blank()),
+            "masonry" => Some(ListOptions::new().columns(Columns::fixed(4).masonry())),
+            _ => None,
+        };
+        let (has_full_text, initial) =
+            (self.variant == "full-text", self.initial.map(InitialPosition::Index));
         self.mounted = Some(Box::new(mount_to(host, move || {
             let (items, key): (Items<usize>, Option<KeyFn<usize>>) = match count {
                 Some(count) => (Count::new(count).into(), None),
                 None => (ids.into(), Some((|id: &usize| *id).into())),
             };
+            if has_full_text {
+                FullText::new(ids, handle, |id: &usize| row::text(*id).into());
+            }
             view! {
-                <VirtualList items nostrip:key=key mode nostrip:options=options handle attr:style="height: 100%" children=row />
+                <VirtualList items nostrip:key=key nostrip:initial=initial mode nostrip:options=options handle attr:style="height: 100%" children=row />
             }
         })));
     }

@@ -33,6 +33,10 @@ pub fn message(id: usize) -> impl IntoView {
     }
 }
 
+pub fn text(id: usize) -> String {
+    format!("Message {id} {}", BODIES[id % BODIES.len()])
+}
+
 /// For measuring memory, which takes half a million rows.
 pub fn bare(id: usize) -> impl IntoView {
     view! { <div style=style(id)></div> }

@@ -1,8 +1,9 @@
 /** @jsxImportSource solid-js */
 import { batch, createSignal } from "solid-js";
 import { render } from "solid-js/web";
-import { VList, type VListHandle } from "virtua/solid";
+import { VList, type VListHandle, VMasonry } from "virtua/solid";
 import { ids, type List } from "../list.ts";
+import { LANES, masonryScreen } from "../masonry.ts";
 import { body, height, initial, title } from "../row.ts";
 
 // An item never changes, so `@once` and `textContent` spare Solid its effects.
@@ -17,31 +18,35 @@ const row = (id: number) => (
   </div>
 );
 
-export function create(): List {
+export function create(isMasonry = false): List {
   let prepared: number[] = [];
-  let handle: VListHandle | undefined;
+  let handle: Pick<VListHandle, "scrollToIndex"> | undefined;
   let dispose: () => void;
   const [items, setItems] = createSignal(prepared);
   const [shift, setShift] = createSignal(false);
-  const keep = (given?: VListHandle) => {
+  const keep = (given?: typeof handle) => {
     handle = given;
   };
 
   return {
+    screen: isMasonry ? masonryScreen : undefined,
     prepare(firstId, length) {
       prepared = ids(firstId, length);
     },
     mount(host) {
       setItems(prepared);
       setShift(false);
-      dispose = render(
-        () => (
-          <VList ref={keep} data={items()} shift={shift()}>
-            {row}
-          </VList>
-        ),
-        host,
+      const masonry = () => (
+        <VMasonry ref={keep} data={items()} lanes={LANES}>
+          {row}
+        </VMasonry>
       );
+      const list = () => (
+        <VList ref={keep} data={items()} shift={shift()}>
+          {row}
+        </VList>
+      );
+      dispose = render(isMasonry ? masonry : list, host);
     },
     update: (prepended) =>
       batch(() => {

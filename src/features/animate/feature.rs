@@ -158,10 +158,10 @@ impl Feature for AnimateFeature {
             - std::mem::replace(&mut state.corrections, list.engine.corrections());
         if let Some(dom) = list.dom.filter(|_| corrected != 0.0) {
             // The scroll offset has changed under rows that stayed still, and these must stay too.
-            state
-                .leaving
-                .iter_mut()
-                .for_each(|leaving| leaving.move_by(step_along(dom.port.flow, corrected)));
+            let (x, y) = step_along(dom.port.flow, corrected);
+            for Leaving { offset, .. } in &mut state.leaving {
+                *offset = (offset.0 + x, offset.1 + y);
+            }
         }
         if let (Some(pending), Some(options)) = (pending, self.animate.0.try_get_value()) {
             state.start(list, &pending, &options, &|| self.on_finish());
@@ -182,6 +182,9 @@ impl Feature for AnimateFeature {
         state.slides.retain(goes_on);
         state.entrances.retain(goes_on);
         state.leaving.retain(|leaving| !leaving.animation.is_over());
+        if let Some(dom) = list.dom {
+            state.leaving.iter().for_each(|leaving| leaving.put_in_place(&dom.elements.sizer));
+        }
         state.containment.take_if(|_| state.slides.is_empty());
     }
 }
@@ -253,14 +256,13 @@ impl State {
             let entrance =
                 self.entrances.iter().position(|(_, entrance)| entrance.element == *element);
             let _entrance = entrance.map(|slot| self.entrances.swap_remove(slot).1);
-            let (origin, animation) =
-                (Rect::of(&overlay.0), Running::leave(element, &options.leave, on_finish)?);
-            let mut leaving =
-                Leaving { animation, _entrance, _overlay: overlay, holder, offset: (0.0, 0.0) };
-            leaving.move_by((
-                (row.rect.x - origin.x) / view.scale,
-                (row.rect.y - origin.y) / view.scale,
-            ));
+            let (corner, animation) = (
+                Rect::of(&dom.elements.sizer),
+                Running::leave(element, &options.leave, on_finish)?,
+            );
+            let offset =
+                ((row.rect.x - corner.x) / view.scale, (row.rect.y - corner.y) / view.scale);
+            let leaving = Leaving { animation, _entrance, overlay, holder, offset };
             self.leaving.push(leaving);
         }
         Some(())

@@ -13,7 +13,7 @@ use crate::{
         animation::{Playing, animate, object},
         px, set_style,
     },
-    features::row_overlay::Overlay,
+    features::row_overlay::{Overlay, Rect, painted_scale},
     warning::warn,
 };
 
@@ -90,17 +90,19 @@ pub(super) struct Leaving {
     pub animation: Running,
     /// If it was still appearing, that goes on underneath.
     pub _entrance: Option<Running>,
-    pub _overlay: Overlay,
+    pub overlay: Overlay,
     pub holder: HtmlElement,
-    /// Where the holder is in the overlay.
+    /// Where it is painted, from the corner of the list's sizer, in the list's pixels.
     pub offset: (f64, f64),
 }
 
 impl Leaving {
-    pub fn move_by(&mut self, (x, y): (f64, f64)) {
-        self.offset = (self.offset.0 + x, self.offset.1 + y);
-        set_style(&self.holder, "left", &px(self.offset.0));
-        set_style(&self.holder, "top", &px(self.offset.1));
+    /// The overlay itself moves whenever the list changes its length.
+    pub fn put_in_place(&self, sizer: &HtmlElement) {
+        let (corner, own, scale) =
+            (Rect::of(sizer), Rect::of(&self.overlay.0), painted_scale(sizer));
+        set_style(&self.holder, "left", &px(self.offset.0 - (own.x - corner.x) / scale));
+        set_style(&self.holder, "top", &px(self.offset.1 - (own.y - corner.y) / scale));
     }
 }
 

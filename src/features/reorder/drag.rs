@@ -1,5 +1,7 @@
 //! One move, from when the row is lifted until it is dropped.
 
+use std::ops::Range;
+
 use web_sys::HtmlElement;
 
 use super::preview::Preview;
@@ -83,6 +85,28 @@ impl Drag {
         let to = before - moving.partition_point(|index| *index < before);
         let is_in_place = moving.iter().copied().eq(to..to + moving.len());
         (from != target && !is_in_place).then_some(to)
+    }
+
+    /// If the app's edit has moved the items to `landed`, the item to hold and its distance from the
+    /// viewport's start. The engine knows nothing of rows that have made way, and would put them back.
+    pub fn held_place(&self, list: &ListContext<'_>, landed: Range<usize>) -> Option<(usize, f64)> {
+        let (engine, lines) = (list.engine, list.engine.lines());
+        let own = list
+            .records
+            .iter()
+            .find(|record| record.index == Some(list.listing.flip(self.from)))?;
+        let index =
+            own.latest_index.filter(|index| landed.contains(index) && lines.columns() == 1)?;
+        let start = engine.distance_to(self.target);
+        if self.target < self.from {
+            return Some((
+                if list.listing.is_reversed { landed.end - 1 } else { landed.start },
+                start,
+            ));
+        }
+        self.preview
+            .makes_way()
+            .then(|| (index, start + lines.size(self.target) - lines.size(self.from)))
     }
 }
 

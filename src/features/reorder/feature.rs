@@ -43,8 +43,8 @@ pub(super) struct ReorderFeature {
     /// The indexes that move with the lifted row, and the version of the items that they are of.
     moving: RefCell<(Vec<usize>, u64)>,
     /// A move that has been dropped shows until the list takes the app's edit, so that an animation
-    /// can go on from there.
-    dropped: RefCell<Option<Drag>>,
+    /// can go on from there. It comes with the indexes that the items should then have.
+    dropped: RefCell<Option<(Drag, Range<usize>)>>,
     edge_scroll: RefCell<(EdgeScroll, Option<FrameRequest>)>,
     /// Whether the click that ends this press belongs to a drag.
     swallows_click: Cell<bool>,
@@ -263,8 +263,9 @@ impl ReorderFeature {
         let to = self.inspect(|list| drag.landing_index(list, &moving));
         let place = to.map_or(drag.from, |to| listing.flip_range(to..to + moving.len()).start) + 1;
         self.say(ReorderNews::Dropped { count: moving.len(), place, len: listing.len });
-        self.dropped.replace(Some(drag));
-        self.reorder.options().on_move?(&moving, to?);
+        let to = to?;
+        self.dropped.replace(Some((drag, to..to + moving.len())));
+        self.reorder.options().on_move?(&moving, to);
         Some(())
     }
 
@@ -303,7 +304,6 @@ impl Feature for ReorderFeature {
     }
 
     fn on_edit(&self, list: &ListContext<'_>) -> Option<(usize, f64)> {
-        self.dropped.take();
         if let Some(drag) = self.drag.borrow_mut().as_mut() {
             let target = list
                 .records
@@ -311,7 +311,7 @@ impl Feature for ReorderFeature {
                 .find(|record| record.index == Some(list.listing.flip(drag.target)));
             drag.edited_target = target.and_then(|record| record.latest_index);
         }
-        None
+        self.dropped.take().and_then(|(drag, landed)| drag.held_place(list, landed))
     }
 
     fn on_key(&self, list: &ListContext<'_>, event: &Event) -> Option<Box<dyn FnOnce()>> {

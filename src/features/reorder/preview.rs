@@ -8,6 +8,7 @@ use super::drag::Point;
 use crate::{
     browser::{
         Computed, Flow, StyleOverride,
+        animation::end_transition,
         page::{create_near, elements_around},
         prefers_reduced_motion, px, set_style,
     },
@@ -87,6 +88,10 @@ impl Preview {
         Some(Self { layer, image, grasp, marker, rows: Vec::new() })
     }
 
+    pub fn makes_way(&self) -> bool {
+        self.marker.is_none()
+    }
+
     /// `is_moving` tells by its index whether a row moves too.
     pub fn show(
         &mut self,
@@ -98,7 +103,7 @@ impl Preview {
         let (flow, lines) = (list.dom?.port.flow, list.engine.lines());
         let room = lines.size(lines.line_of(from)) + lines.gap();
         self.keep_rendered_rows(list);
-        let makes_way = self.marker.is_none();
+        let makes_way = self.makes_way();
         for row in &mut self.rows {
             let shift = match row.position {
                 position if makes_way && from < position && position <= target => -room,
@@ -213,6 +218,15 @@ impl ShownRow {
                     if is_hidden { "0" } else { ".4" },
                 ));
             }
+        }
+    }
+}
+
+impl Drop for ShownRow {
+    fn drop(&mut self) {
+        if self.transition.take().is_some() {
+            self.translation = None;
+            end_transition(&self.marks.element, "translate");
         }
     }
 }

@@ -94,9 +94,11 @@ async fn a_kept_card_far_away_shifts_no_column() {
 }
 
 #[wasm_bindgen_test]
-async fn groups_in_a_grid_get_a_warning_and_are_ignored() {
+async fn groups_in_a_horizontal_grid_get_a_warning_and_are_ignored() {
     let setup = Setup::new(mixed(1000)).gap(GAP);
-    let list = setup.options(|list| list.columns(4).groups(Groups::every(200))).open().await;
+    let list =
+        setup.horizontal().options(|list| list.columns(4).groups(Groups::every(200))).open().await;
     expect_warning("`groups` is ignored");
-    assert_grid(&list, list.jump(500, 0.0).await.assert_row_at(500, 0.0), 4);
+    let frame = list.jump(500, 0.0).await;
+    (500..504).for_each(|index| _ = frame.assert_row_at(index, 0.0));
 }

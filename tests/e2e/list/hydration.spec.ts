@@ -17,6 +17,8 @@ const PAGES: [path: string, shown: number][] = [
   ["/list?scroller=ancestor", 0],
   ["/list?groups", 0],
   ["/list?groups&initial=505", 505],
+  ["/list?groups&columns=fit&gap=8&initial=505", 505],
+  ["/list?masonry&size=60&gap=8&initial=500", 500],
   ["/list?reverse", 9999],
   ["/list?recycle&fixed&size=40&initial=500", 500],
   ["/list?chat", 9999],
@@ -47,6 +49,16 @@ for (const [path, shown] of PAGES) {
     expect((await list.jump(target)).visible).toContain(target);
   });
 }
+
+test("masonry keeps its first line on hydration, and closes up", async ({ list, page }) => {
+  const hydrate = await list.openWithoutWasm("/list?masonry");
+  const boxes = () => Promise.all([0, 1, 2].map((id) => page.locator(`[data-id="${id}"]`).boundingBox()));
+  const before = await boxes();
+  await hydrate();
+  const { starts } = await list.rest();
+  for (const [id, box] of (await boxes()).entries()) expectNear(box?.x, before[id]?.x ?? 0, `item ${id}'s lane`);
+  expect([starts[0], starts[1], starts[2], starts[3]]).toEqual([0, 0, 0, 25]);
+});
 
 test("what follows a list hydrates too", async ({ list, page }) => {
   await list.open("/list?slots");

@@ -83,12 +83,17 @@ impl Run {
         let overscan =
             [Overscan::default(), Overscan::pixels(160.0).chunk(Distance::Rows(6))][rng.usize(..2)];
         let (header, footer) = [(0.0, 0.0), (70.0, 45.0)][rng.usize(..2)];
-        let (has_groups, columns) = (layout == 1, if layout == 2 { 3 } else { 1 });
+        // In every other run of eighteen seeds, the grid has groups.
+        let has_sections = layout == 2 && seed / 18 % 2 == 1;
+        let has_groups = layout == 1 || has_sections;
+        let columns = if layout == 2 { 3 + usize::from(has_sections) } else { 1 };
         let around = if scroller == 0 { 0.0 } else { AROUND };
 
         let overflow = if scroller == 2 { "height: 400px; overflow: auto" } else { "" };
+        let header_column = if has_sections { "1 / -1" } else { "auto" };
         let page = format!(
-            "<div style='height: 0; overflow: hidden; overflow-anchor: none'><div id='plain'></div></div>
+            "<style>#plain > :nth-child({GROUP}n + 1) {{ grid-column: {header_column} }}</style>
+            <div style='height: 0; overflow: hidden; overflow-anchor: none'><div id='plain'></div></div>
             <div id='pane' style='{overflow}'><div id='mount' style='padding: {around}px 0'></div></div>"
         );
         let setup = Setup::keyed(all)

@@ -1,0 +1,7 @@
+//! Trees.
+
+mod access;
+mod harness;
+mod loading;
+mod place;
+mod random;
