@@ -47,11 +47,12 @@ impl Engine {
     }
 
     /// The list is due to rest. Returns whether it should wait instead, as the browser has not said
-    /// that its glide is over. On a busy machine, frames can be further apart than a rest takes.
+    /// that its glide is over. On a busy machine, frames can be further apart than a rest takes,
+    /// and the first step of a glide is then a long one.
     pub fn awaits_glide(&mut self) -> bool {
         self.browser_glide.as_mut().is_some_and(|glide| {
             glide.pauses = glide.pauses.saturating_add(1);
-            glide.is_sure && !glide.has_ended && glide.pauses <= MOST_PAUSES
+            (glide.is_sure || glide.was_fast) && !glide.has_ended && glide.pauses <= MOST_PAUSES
         })
     }
 

@@ -58,7 +58,7 @@ impl SpareRows for ReusedRows {
         let before: Vec<_> = self.0.iter().map(|record| record.latest_index).collect();
         edit.find_items(self.0.make_contiguous());
         let (follows_keys, announces) =
-            (edit.source.follows_keys_since(edit.old), edit.source.changes().is_some());
+            (edit.source.follows_keys_since(edit.old.revision), edit.source.changes().is_some());
         for (record, before) in self.0.iter_mut().zip(before) {
             let Some(live) = &mut record.node.live else { continue };
             match record.latest_index {

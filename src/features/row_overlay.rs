@@ -9,6 +9,9 @@ use crate::browser::{
     px, set_style,
 };
 
+/// A point in the window's pixels.
+pub(super) type Point = (f64, f64);
+
 /// A painted box, in the window's pixels.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) struct Rect {

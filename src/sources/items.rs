@@ -11,7 +11,7 @@ use std::{
 use leptos::prelude::ViewFn;
 
 use super::{
-    Changes, Key, KeyFn, KeyValue, Listing, Outline, RemoteSource, SameFn, Source, source::Private,
+    Changes, Key, KeyFn, KeyValue, Outline, RemoteSource, SameFn, Source, source::Private,
 };
 
 /// What the `items` prop holds.
@@ -125,9 +125,9 @@ pub(crate) trait DynSource: Send + Sync {
     fn follows_keys(&self) -> bool {
         self.has_keys() && self.changes().is_none()
     }
-    /// Whether keys tell how the items have changed since they were `old`.
-    fn follows_keys_since(&self, old: Listing) -> bool {
-        self.has_keys() && self.changes().is_none_or(|log| log.has_unknown_since(old.revision))
+    /// Whether keys tell how the items have changed since they had this `revision`.
+    fn follows_keys_since(&self, revision: u64) -> bool {
+        self.has_keys() && self.changes().is_none_or(|log| log.has_unknown_since(revision))
     }
     fn key(&self, index: usize) -> Option<Key>;
     /// The first index in `range` whose key passes `test`.

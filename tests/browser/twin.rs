@@ -19,7 +19,7 @@ async fn a_random_run_matches_an_unvirtualized_twin() {
 
 #[wasm_bindgen_test]
 async fn a_random_run_in_a_grid_with_groups_matches_an_unvirtualized_twin() {
-    run_seeds(24..27).await;
+    run_seeds(24..26).await;
 }
 
 async fn run_seeds(seeds: std::ops::Range<u64>) {

@@ -35,7 +35,7 @@ pub(super) fn take_edit(controller: &Controller) {
     let Some(((old_count, old), (_, new))) = controller.items.advance_updater() else { return };
     let list = controller.list();
     let source = &*list.source;
-    let follows_keys = source.follows_keys_since(old);
+    let follows_keys = source.follows_keys_since(old.revision);
     let edit = if old_count == 0 {
         Edit::Length
     } else if follows_keys || old.is_reversed != new.is_reversed {

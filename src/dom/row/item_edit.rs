@@ -37,7 +37,7 @@ impl ItemEdit<'_> {
         if records.is_empty() {
             return;
         }
-        if !self.source.follows_keys_since(self.old) {
+        if !self.source.follows_keys_since(self.old.revision) {
             let edits = Edits::between(self.source, self.old, self.new);
             return records.iter_mut().for_each(|record| {
                 let followed = record.latest_index.and_then(|index| edits.follow(index));

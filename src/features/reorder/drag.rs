@@ -7,11 +7,12 @@ use web_sys::HtmlElement;
 use super::preview::Preview;
 use crate::{
     dom::ListContext,
-    features::{item_tracker::ItemTracker, row_overlay::Rect, viewport::PaintedViewport},
+    features::{
+        item_tracker::ItemTracker,
+        row_overlay::{Point, Rect},
+        viewport::PaintedViewport,
+    },
 };
-
-/// A point in the window's pixels.
-pub(super) type Point = (f64, f64);
 
 pub(super) struct Drag {
     tracker: ItemTracker,

@@ -13,7 +13,7 @@ use web_sys::{Event, PointerEvent};
 use super::{
     GRIP, Reorder, ReorderNews,
     announcer::Announcer,
-    drag::{Drag, Point, distance_into},
+    drag::{Drag, distance_into},
     edge_scroll::EdgeScroll,
     pointer::{Press, PressEvent},
 };
@@ -28,6 +28,7 @@ use crate::{
     engine::Align,
     features::{
         active_row::{is_on_list, position_after_key},
+        row_overlay::Point,
         viewport::PaintedViewport,
     },
     update::ScrollOptions,

@@ -6,8 +6,10 @@ use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use web_sys::{Event, HtmlElement, PointerEvent, Window};
 
-use super::drag::Point;
-use crate::browser::{Listener, key_of};
+use crate::{
+    browser::{Listener, key_of},
+    features::row_overlay::Point,
+};
 
 /// A press that moves by fewer pixels than this is a click.
 const SLOP: f64 = 5.0;

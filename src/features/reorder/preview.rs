@@ -4,7 +4,6 @@ use js_sys::{Function, Reflect};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
-use super::drag::Point;
 use crate::{
     browser::{
         Computed, Flow, StyleOverride,
@@ -15,7 +14,9 @@ use crate::{
     dom::ListContext,
     features::{
         marks::Marks,
-        row_overlay::{Overlay, Rect, cell_widths, painted_scale, set_cell_widths, step_along},
+        row_overlay::{
+            Overlay, Point, Rect, cell_widths, painted_scale, set_cell_widths, step_along,
+        },
     },
 };
 

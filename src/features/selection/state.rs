@@ -114,12 +114,14 @@ impl State {
             Some(old) if old.list != new.list && source.has_keys() && source.remote().is_none() => {
                 self.follow_keys(source, old.listing.len, new.listing.len);
             }
-            Some(old) if old.list == new.list => match source.follows_keys_since(old.listing) {
-                true => self.follow_keys(source, old.listing.len, new.listing.len),
-                false => {
-                    self.follow_edits(source, Edits::between(source, old.listing, new.listing))
+            Some(old) if old.list == new.list => {
+                match source.follows_keys_since(old.listing.revision) {
+                    true => self.follow_keys(source, old.listing.len, new.listing.len),
+                    false => {
+                        self.follow_edits(source, Edits::between(source, old.listing, new.listing))
+                    }
                 }
-            },
+            }
             _ => {
                 for run in std::mem::take(&mut self.exceptions).runs() {
                     self.set(run.clone(), !self.is_all, Some(source));

@@ -7,6 +7,7 @@ mod node;
 mod operations;
 mod paths;
 mod row_counts;
+mod seeking;
 mod shared;
 mod source;
 
@@ -16,7 +17,7 @@ pub use branch::Branch;
 use branch::{Functions, Siblings};
 use leptos::prelude::*;
 pub use node::TreeNode;
-use paths::Goal;
+use seeking::Goal;
 use shared::SharedTree;
 
 use crate::{

@@ -2,23 +2,10 @@
 
 use super::{
     folders::{Folders, Spot, Status, TOP},
+    seeking::{Goal, Seeking},
     shared::SharedTree,
 };
-use crate::{
-    dom::Completion, engine::ScrollOutcome, handle::VirtualListHandle, sources::Key, sync::lock,
-    update::ScrollOptions,
-};
-
-pub(super) enum Goal {
-    Open,
-    ScrollTo(VirtualListHandle, ScrollOptions, Completion),
-}
-
-/// A path that is waiting for children to load.
-pub(super) struct Seeking {
-    path: Vec<Key>,
-    goal: Goal,
-}
+use crate::{engine::ScrollOutcome, sources::Key, sync::lock};
 
 enum Way {
     Found(Spot),

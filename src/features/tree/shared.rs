@@ -14,7 +14,7 @@ use leptos::{
 use super::{
     branch::{AnySiblings, Children},
     folders::{Folders, Spot, Status, TOP},
-    paths::Seeking,
+    seeking::Seeking,
 };
 use crate::{
     sources::{Change, ChangeKind, Changes, Key},

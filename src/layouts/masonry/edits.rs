@@ -1,7 +1,7 @@
 //! Keeps the tiles with their items, and in their lanes, when the data changes.
 
 use super::tiles::{Tile, Tiles, least_lane};
-use crate::{dom::rows_that_stay, engine::Follow};
+use crate::{dom::rows_that_stay, engine::NewPositions};
 
 /// Tiles that an insertion parts by more items than this are no longer near each other.
 const MOST_INSERTED: usize = 64;
@@ -11,7 +11,7 @@ const MOST_EARLIER: usize = 512;
 impl Tiles {
     /// Returns false if too few tiles have stayed together to go on from. New items get a tile of
     /// the size `estimate`.
-    pub fn follow_edit(&mut self, anchor: usize, follow: Follow<'_>, estimate: f64) -> bool {
+    pub fn follow_edit(&mut self, anchor: usize, follow: NewPositions<'_>, estimate: f64) -> bool {
         let first = follow(self.first);
         let stays_whole = |first: &usize| {
             (self.positions().zip(*first..)).all(|(old, new)| follow(old) == Some(new))
@@ -50,7 +50,7 @@ impl Tiles {
     }
 
     /// Each tile's new position, if it is among the most that keep their order near `anchor`.
-    fn kept_positions(&self, anchor: usize, follow: Follow<'_>) -> Vec<Option<usize>> {
+    fn kept_positions(&self, anchor: usize, follow: NewPositions<'_>) -> Vec<Option<usize>> {
         let mut positions: Vec<_> = self.positions().map(follow).collect();
         let fixed = positions.iter().position(|new| *new == Some(anchor));
         let stays = rows_that_stay(&positions, fixed);

@@ -7,7 +7,7 @@ use std::{any::Any, ops::Range};
 
 use super::tiles::Tiles;
 use crate::engine::{
-    Follow, ItemBox, Lines, MAX_SIZE, Measurement, NeighbourStep, Packing, Placement, View,
+    ItemBox, Lines, MAX_SIZE, Measurement, NeighbourStep, NewPositions, Packing, Placement, View,
 };
 
 /// This many tiles are remembered, so that a reader who scrolls back finds the same arrangement.
@@ -267,7 +267,7 @@ impl Packing for LanePacking {
         Some(if self.tiles.is_at_start { self.looked.0 } else { self.tiles.view.start - origin })
     }
 
-    fn follow_edit(&mut self, lines: &mut Lines, anchor: usize, follow: Follow<'_>) {
+    fn follow_edit(&mut self, lines: &mut Lines, anchor: usize, follow: NewPositions<'_>) {
         let estimate = (lines.estimate() - self.tiles.gap).max(0.0);
         if self.tiles.all.is_empty() || !self.tiles.follow_edit(anchor, follow, estimate) {
             return self.forget();

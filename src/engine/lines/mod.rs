@@ -4,12 +4,13 @@
 //! cells in a grid. A line's offset includes one gap for each line before it. With a [`Packing`],
 //! each item is a line.
 
+pub(super) mod packing;
+
 use std::ops::Range;
 
-use super::{
-    packing::{ItemBox, Packing},
-    size_store::{SizeStore, Spacing},
-};
+use packing::{ItemBox, Packing};
+
+use super::size_store::{SizeStore, Spacing};
 
 /// The longest list. It is `usize::MAX` on wasm32, and a server keeps to the same.
 pub(crate) const MAX_LEN: usize = u32::MAX as usize;
