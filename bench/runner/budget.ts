@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { measureSizes } from "./size.ts";
 
 /** The most bytes of gzipped wasm that a list may add to an app written with `<For>`. */
-const BUDGET = 89_500;
+const BUDGET = 92_000;
 
 const { with_for, with_list, with_datasource } = measureSizes();
 const added = with_list.gzippedBytes - with_for.gzippedBytes;

@@ -127,6 +127,9 @@ where
         active.inspect(|active| active.install(list));
     };
     options.set(OptionName::two_axes, (Arc::clone(&grid), active.clone()), install);
+    if let Some(feature) = items.feature.take() {
+        options.set(OptionName::of_items, feature, apply::of_items);
+    }
     let empty = match items.wrap_empty.take() {
         Some(wrap) => Some(wrap(empty)),
         None => empty,

@@ -16,6 +16,10 @@ impl ItemTracker {
         self.0.clone()
     }
 
+    pub fn is_tracking(&self) -> bool {
+        self.0.is_some()
+    }
+
     pub fn clear(&mut self) {
         self.0 = None;
     }

@@ -84,7 +84,10 @@ impl Feature for NeverBlank {
         }
         let sides = state.wanted_sides(list, dom, geometry);
         state.apply(list.settings, dom, sides);
-        if !list.engine.is_moving() && dom.port.content_shift(&dom.elements).abs() > SLACK {
+        // The content also sticks for a moment when the offset has changed and the list has yet to
+        // hear of that, so a shift alone is no sign of a transform.
+        let is_shifted = || dom.port.content_shift(&dom.elements).abs() > SLACK;
+        if !list.engine.is_moving() && is_shifted() && has_transform(dom) {
             state.turn_off(
                 list,
                 dom,
@@ -185,15 +188,23 @@ impl State {
 }
 
 /// An element sticks within the nearest box that could scroll, even one that never does.
-fn has_nearer_scroller(ListDom { elements, port }: &ListDom) -> bool {
-    elements_around(&elements.root)
-        .take_while(|element| *element != *port.element && !scrolls_window(element))
-        .any(|element| {
-            !matches!(
-                &*Computed::of(&element).text(port.flow.overflow_property()),
-                "visible" | "clip" | ""
-            )
-        })
+fn has_nearer_scroller(dom: &ListDom) -> bool {
+    let overflow = dom.port.flow.overflow_property();
+    styles_within_scroller(dom)
+        .any(|style| !matches!(&*style.text(overflow), "visible" | "clip" | ""))
+}
+
+fn has_transform(dom: &ListDom) -> bool {
+    let is_set = |style: &Computed, name| !matches!(&*style.text(name), "none" | "");
+    styles_within_scroller(dom)
+        .any(|style| ["transform", "translate", "scale"].iter().any(|name| is_set(&style, name)))
+}
+
+/// The styles of the list's root and of the elements around it, up to its scroller.
+fn styles_within_scroller(ListDom { elements, port }: &ListDom) -> impl Iterator<Item = Computed> {
+    let within = elements_around(&elements.root)
+        .take_while(|element| *element != *port.element && !scrolls_window(element));
+    within.map(|element| Computed::of(&element))
 }
 
 /// Firefox leaves a table's margins out of the room in which it may stick, so a table gets an

@@ -143,6 +143,9 @@ pub trait Outline {
 
     fn set_open(&self, index: usize, is_open: bool);
 
+    /// The item that opened or closed, if that was the source's last change.
+    fn last_toggled(&self) -> Option<usize>;
+
     /// Opens the item and all others that have the same parent.
     fn open_siblings(&self, index: usize);
 }

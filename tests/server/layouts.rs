@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use leptos_virtual_list::{
-    Branch, Columns, Count, Groups, InitialPosition, Selection, Tree, VirtualList,
+    Branch, Columns, Count, Groups, InitialPosition, Selection, Tree, VirtualGrid, VirtualList,
     VirtualListHandle,
 };
 
@@ -70,4 +70,19 @@ fn rows_can_show_what_the_app_has_selected() {
         view! { <VirtualList items=Count::new(4) handle let:row>{move || u8::from(selection.contains(row.index()))}</VirtualList> }
     });
     assert_eq!(list.text, "0110");
+}
+
+#[test]
+fn a_tree_as_the_rows_of_a_grid_with_two_axes_is_a_treegrid() {
+    let grid = render(|| {
+        let tree =
+            Tree::new(vec![1], |node: &usize| Vec::from_iter((*node < 3).then_some(node + 1)));
+        tree.open_all();
+        view! { <VirtualGrid rows=tree columns=2 let:cell>{move || *cell.row().read().value()}</VirtualGrid> }
+    });
+    assert!(grid.all().iter().any(|element| element.attribute("role") == Some("treegrid")));
+    assert_eq!(
+        Vec::from_iter(grid.rows().iter().filter_map(|row| row.attribute("aria-level"))),
+        ["1", "2", "3"]
+    );
 }

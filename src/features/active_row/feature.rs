@@ -68,7 +68,10 @@ impl ActiveRowFeature {
             state.tracker.clear();
         }
         let own = active.try_get_untracked()?;
-        let index = wanted.or_else(|| own.map(|own| state.tracker.index(list).unwrap_or(own)));
+        // A tree's node that closes around the active row takes its place.
+        let outline = list.source.outline().filter(|_| state.tracker.is_tracking());
+        let followed = state.tracker.index(list).or_else(|| outline?.last_toggled());
+        let index = wanted.or(own.map(|own| followed.unwrap_or(own)));
         let index = index.zip(last).map(|(index, last)| index.min(last));
         if std::mem::replace(&mut state.has_waited, wanted.is_some() && last.is_none()) {
             active.reveal(index);

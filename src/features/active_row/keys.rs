@@ -7,6 +7,7 @@ use super::{
     ActiveRow,
     moves::{Move, Shape, Stride},
     outline_keys::OutlineKey,
+    typeahead::search_in_slices,
 };
 use crate::{
     browser::{Computed, Elements, bindings::now, key_of, origin_of},
@@ -121,14 +122,27 @@ impl ActiveRow {
             let typeahead = state.typeahead.as_mut().filter(|_| key != "Shift")?;
             typeahead.take_key(key, now()).then(|| typeahead.clone())
         })??;
-        let len = list.listing.len;
-        Some(Box::new(move || {
-            let Some(controller) = self.list.controller() else { return };
-            let is_option = |index: &usize| {
-                controller.inspect(|list| Some(self.is_option(list, *index))) == Some(true)
+        let (candidates, version, typed) =
+            (typeahead.candidates(index, list.listing.len), list.version, typeahead.clone());
+        let ask = move |question: &dyn Fn(&ListContext<'_>) -> bool| {
+            self.list
+                .controller()
+                .and_then(|controller| controller.inspect(|list| Some(question(list))))
+                == Some(true)
+        };
+        let take = move |index| {
+            let is_found = typeahead.matches(index) && ask(&|list| self.is_option(list, index));
+            is_found.then(|| self.go_to(index)).is_some()
+        };
+        let is_wanted = move || {
+            let is_last_key = |state: &super::State| {
+                state.typeahead.as_ref().is_some_and(|now| now.is_still(&typed))
             };
-            typeahead.matches(index, len).find(is_option).inspect(|index| self.go_to(*index));
-        }))
+            self.state.try_with_value(is_last_key) == Some(true)
+                && self.try_get_untracked() == Some(index)
+                && ask(&|list| list.version == version)
+        };
+        Some(Box::new(move || search_in_slices(candidates, Box::new(take), Box::new(is_wanted))))
     }
 
     fn option_after(

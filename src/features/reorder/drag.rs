@@ -23,8 +23,6 @@ pub(super) struct Drag {
     pub edited_target: Option<usize>,
     /// It is `None` for a move by keyboard.
     pub pointer: Option<Point>,
-    /// How many rows move.
-    pub count: usize,
     pub preview: Preview,
 }
 
@@ -39,7 +37,7 @@ impl Drag {
         let (mut tracker, from) = (ItemTracker::default(), list.listing.flip(index));
         let row = tracker.track(list, Some(index))?;
         let preview = Preview::new(list, &row, pointer, count, has_marker)?;
-        Some(Self { tracker, from, target: from, edited_target: None, pointer, count, preview })
+        Some(Self { tracker, from, target: from, edited_target: None, pointer, preview })
     }
 
     /// Finds the lifted row after any edit. Returns false if its item has gone.
@@ -55,7 +53,7 @@ impl Drag {
     pub fn aim_at_pointer(&mut self, list: &ListContext<'_>) -> Option<()> {
         let (engine, view, point) = (list.engine, PaintedViewport::of(list)?, self.pointer?);
         let start = engine.inset_start();
-        let distance = distance_into(view, point).clamp(start, start + engine.page_size() - 1.0);
+        let distance = distance_into(view, point).max(start).min(start + engine.page_size() - 1.0);
         if engine.lines().columns() == 1 {
             let view_offset = engine.item_offset(self.from) - engine.distance_to(self.from);
             self.target = engine.position_at(view_offset + distance);
@@ -68,8 +66,8 @@ impl Drag {
         );
         let away = |row: &HtmlElement| {
             let rect = Rect::of(row);
-            (x - x.clamp(rect.x, rect.x + rect.width))
-                .hypot(y - y.clamp(rect.y, rect.y + rect.height))
+            (x - x.max(rect.x).min(rect.x + rect.width))
+                .hypot(y - y.max(rect.y).min(rect.y + rect.height))
         };
         let rows = list
             .records
@@ -86,6 +84,28 @@ impl Drag {
         let to = before - moving.partition_point(|index| *index < before);
         let is_in_place = moving.iter().copied().eq(to..to + moving.len());
         (from != target && !is_in_place).then_some(to)
+    }
+
+    /// Where on screen the first of those items would then be, counting from 1.
+    pub fn landing_place(&self, list: &ListContext<'_>, moving: &[usize]) -> usize {
+        let (first, last) =
+            (moving.first().copied().unwrap_or(0), moving.last().copied().unwrap_or(0));
+        let indexes =
+            self.landing_index(list, moving).map_or(first..last + 1, |to| to..to + moving.len());
+        list.listing.flip_range(indexes).start + 1
+    }
+
+    /// A key has led to `target`. To land on a row that moves too would change nothing, so it goes on
+    /// past those.
+    pub fn step_to(&mut self, list: &ListContext<'_>, target: usize, moving: &[usize]) {
+        let is_place = |position: &usize| {
+            *position == self.from || moving.binary_search(&list.listing.flip(*position)).is_err()
+        };
+        let found = match target > self.target {
+            true => (target..list.listing.len).find(is_place),
+            false => (0..=target).rev().find(is_place),
+        };
+        self.target = found.unwrap_or(self.target);
     }
 
     /// If the app's edit has moved the items to `landed`, the item to hold and its distance from the

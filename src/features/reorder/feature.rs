@@ -35,6 +35,9 @@ use crate::{
     warning::warn,
 };
 
+/// A release that is followed by a click at all is followed within this many milliseconds.
+const CLICK_DELAY: f64 = 200.0;
+
 pub(super) struct ReorderFeature {
     reorder: Reorder,
     this: Weak<Self>,
@@ -47,14 +50,14 @@ pub(super) struct ReorderFeature {
     /// can go on from there. It comes with the indexes that the items should then have.
     dropped: RefCell<Option<(Drag, Range<usize>)>>,
     edge_scroll: RefCell<(EdgeScroll, Option<FrameRequest>)>,
-    /// Whether the click that ends this press belongs to a drag.
-    swallows_click: Cell<bool>,
+    /// Until this time, a click is the end of a drag, and no click.
+    swallows_click_until: Cell<f64>,
 }
 
 impl ReorderFeature {
     pub fn join(reorder: Reorder, controller: &Controller) -> Rc<Self> {
         let feature = Rc::new_cyclic(|this| {
-            let (attached, press, drag, moving, dropped, edge_scroll, swallows_click) =
+            let (attached, press, drag, moving, dropped, edge_scroll, swallows_click_until) =
                 Default::default();
             Self {
                 reorder,
@@ -65,7 +68,7 @@ impl ReorderFeature {
                 moving,
                 dropped,
                 edge_scroll,
-                swallows_click,
+                swallows_click_until,
             }
         });
         controller.join(Rc::downgrade(&feature) as Weak<Self>);
@@ -83,7 +86,7 @@ impl ReorderFeature {
 
     fn listen(&self, ListDom { elements, .. }: &ListDom) -> Vec<Listener> {
         let on_click = |this: &Self, event: Event| {
-            if this.swallows_click.take() {
+            if now() < this.swallows_click_until.take() {
                 event.prevent_default();
                 event.stop_propagation();
             }
@@ -120,7 +123,7 @@ impl ReorderFeature {
 
     fn on_pointer_down(&self, event: &Event) -> Option<()> {
         let down: &PointerEvent = event.unchecked_ref();
-        self.swallows_click.set(false);
+        self.swallows_click_until.take();
         let (body, window) = self.inspect(|list| {
             list.dom.map(|dom| (dom.elements.body.clone(), dom.port.window.clone()))
         })?;
@@ -146,7 +149,7 @@ impl ReorderFeature {
                 let row = self.press.borrow().as_ref().map(|press| press.row.clone());
                 row.and_then(|row| self.reorder.active.option_in(&row))
                     .and_then(|index| self.lift(index, Some(point)));
-                self.swallows_click.set(true);
+                self.swallows_click_until.set(f64::INFINITY);
             }
             PressEvent::Move(point) => {
                 self.drag.borrow_mut().iter_mut().for_each(|drag| drag.pointer = Some(point));
@@ -156,6 +159,8 @@ impl ReorderFeature {
             PressEvent::Escape => self.cancel(),
             PressEvent::Release | PressEvent::Cancel => {
                 self.press.take();
+                self.swallows_click_until
+                    .set(self.swallows_click_until.get().min(now() + CLICK_DELAY));
                 if matches!(event, PressEvent::Release) {
                     _ = self.drop_rows()
                 } else {
@@ -171,8 +176,8 @@ impl ReorderFeature {
         let (news, version) = self.inspect(|list| {
             let drag = Drag::new(list, index, pointer, moving.len(), has_marker)?;
             let news = ReorderNews::Lifted {
-                count: drag.count,
-                place: drag.from + 1,
+                count: moving.len(),
+                place: drag.landing_place(list, &moving),
                 len: list.listing.len,
             };
             self.drag.replace(Some(drag));
@@ -228,7 +233,7 @@ impl ReorderFeature {
                 now(),
             )?;
             // In a scroller that holds more than the list, the scrolling ends with the list.
-            Some(step.clamp(-report.offset, report.max_offset - report.offset))
+            Some(step.max(-report.offset).min(report.max_offset - report.offset))
         })?;
         if distance != 0.0 {
             self.reorder.list.scroll_by(distance, ScrollOptions::new());
@@ -261,8 +266,9 @@ impl ReorderFeature {
         let drag = self.end()?;
         let listing = self.inspect(|list| Some(list.listing))?;
         let moving = self.moving_with(listing.flip(drag.from));
-        let to = self.inspect(|list| drag.landing_index(list, &moving));
-        let place = to.map_or(drag.from, |to| listing.flip_range(to..to + moving.len()).start) + 1;
+        let (to, place) = self.inspect(|list| {
+            Some((drag.landing_index(list, &moving), drag.landing_place(list, &moving)))
+        })?;
         self.say(ReorderNews::Dropped { count: moving.len(), place, len: listing.len });
         let to = to?;
         self.dropped.replace(Some((drag, to..to + moving.len())));
@@ -271,15 +277,19 @@ impl ReorderFeature {
     }
 
     fn step_to(&self, target: usize) -> Option<()> {
-        let count = self.drag.borrow_mut().as_mut().map(|drag| {
-            drag.target = target;
-            drag.count
+        let (index, news) = self.inspect(|list| {
+            let (mut drag, moving) = (self.drag.borrow_mut(), &self.moving.borrow().0);
+            let drag = drag.as_mut()?;
+            drag.step_to(list, target, moving);
+            let news = ReorderNews::Moved {
+                count: moving.len(),
+                place: drag.landing_place(list, moving),
+                len: list.listing.len,
+            };
+            Some((list.listing.flip(drag.target), news))
         })?;
-        let listing = self.inspect(|list| Some(list.listing))?;
-        self.reorder
-            .list
-            .scroll_to_index(listing.flip(target), ScrollOptions::new().align(Align::Nearest));
-        self.say(ReorderNews::Moved { count, place: target + 1, len: listing.len });
+        self.reorder.list.scroll_to_index(index, ScrollOptions::new().align(Align::Nearest));
+        self.say(news);
         Some(())
     }
 

@@ -9,7 +9,7 @@ use crate::{
         RowFacts, RowValues, SET_SIZE,
     },
     engine::Cover,
-    sources::Listing,
+    sources::{Listing, Outline},
     sync::lock,
     warning::warn,
 };
@@ -102,13 +102,8 @@ impl Feature for TreeFeature {
     /// A node that shows stays where it is painted. If the reader was inside a node that is out of
     /// sight, that node takes the place of what they were reading.
     fn on_edit(&self, list: &ListContext<'_>) -> Option<(usize, f64)> {
-        let (index, revision) = lock(&self.tree.notes).toggled?;
-        if revision <= list.listing.revision
-            || revision != self.tree.revision()
-            || list.geometry.is_none()
-        {
-            return None;
-        }
+        let is_news = list.listing.revision < self.tree.revision() && list.geometry.is_some();
+        let index = self.tree.last_toggled().filter(|_| is_news)?;
         let (engine, lines) = (list.engine, list.engine.lines());
         let record = list.records.iter().find(|record| record.latest_index == Some(index));
         let painted = record.and_then(|record| {

@@ -131,6 +131,11 @@ impl Outline for SharedTree {
         }
     }
 
+    fn last_toggled(&self) -> Option<usize> {
+        let (index, revision) = lock(&self.notes).toggled?;
+        (revision == self.revision()).then_some(index)
+    }
+
     fn open_siblings(&self, index: usize) {
         let new_index = self.edit(|folders| {
             let (spot, _) = folders.find(index)?;

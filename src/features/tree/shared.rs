@@ -212,7 +212,7 @@ impl SharedTree {
     /// Gives a folder other children, and reads all below it anew. Each folder goes with its key.
     fn take_children(&self, top: usize, children: Arc<dyn AnySiblings>) {
         self.edit(|folders| {
-            let mut pending = vec![(top, children)];
+            let (mut pending, mut doubles) = (vec![(top, children)], Vec::new());
             while let Some((folder, children)) = pending.pop() {
                 let (mut kept, mut slots) = (Vec::new(), SlotsByKey::default());
                 for (old_slot, sub) in std::mem::take(&mut folders.all[folder].subfolders) {
@@ -240,10 +240,15 @@ impl SharedTree {
                 }
                 kept.sort_unstable();
                 // Siblings that share a key could have led two folders to one slot.
-                kept.dedup_by_key(|sub| sub.0);
+                kept.dedup_by(|later, earlier| {
+                    let is_double = later.0 == earlier.0;
+                    doubles.extend(is_double.then_some(later.1));
+                    is_double
+                });
                 let own = &mut folders.all[folder];
                 (own.children, own.subfolders, own.can_open) = (Some(children), kept, Vec::new());
             }
+            doubles.into_iter().for_each(|double| folders.remove(double));
             folders.recount(top);
         });
         self.announce_unknown();

@@ -198,6 +198,19 @@ async fn typing_goes_to_the_next_row_that_starts_so() {
 }
 
 #[wasm_bindgen_test]
+async fn a_long_search_for_typed_text_lets_frames_pass() {
+    let list = Setup::new(counted(Count::new(900_000), |_| ROW)).open().await;
+    let build = || {
+        ActiveRow::new(list.handle)
+            .typeahead(|index| if index == 800_000 { "z" } else { "a" }.to_owned())
+    };
+    let (active, _owner) = with_features(&list, build).await;
+    press(&list.root, "z", false);
+    assert_eq!(active.get_untracked(), None);
+    until("the match", || active.get_untracked() == Some(800_000)).await;
+}
+
+#[wasm_bindgen_test]
 async fn a_moving_pointer_takes_the_active_row_and_a_resting_one_leaves_it_to_the_keys() {
     let list = listbox(Setup::keyed(tracks(100))).open().await;
     let (active, _owner) =

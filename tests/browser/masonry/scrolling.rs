@@ -2,12 +2,16 @@
 
 use leptos::prelude::*;
 use leptos_virtual_list::{
-    ActiveRow, Align, Columns, Count, Groups, InitialPosition, ListOptions, RowSize, ScrollOptions,
+    ActiveRow, Align, Columns, Count, Datasource, Groups, InitialPosition, ListOptions, RowSize,
+    ScrollOptions,
 };
 use wasm_bindgen_test::wasm_bindgen_test;
 
 use super::harness::*;
-use crate::harness::*;
+use crate::{
+    harness::*,
+    remote::harness::{Server, shown},
+};
 
 fn many(len: usize) -> Setup {
     wall_of(counted(Count::new(len), size))
@@ -174,4 +178,41 @@ async fn groups_get_a_warning_and_are_ignored() {
     let list = many(1000).options(|list| list.groups(Groups::every(10))).open().await;
     expect_warning("`groups` is ignored");
     assert_filled(&list.read(), 4, 1000);
+}
+
+#[wasm_bindgen_test]
+async fn items_that_load_after_a_jump_take_the_lanes_of_their_placeholders() {
+    let _page = Page::new("");
+    let server = Server::new(items(0..50_000, size)).with(|data| data.tells_total = true);
+    let list =
+        wall_of(shown(Datasource::new(server.loader()))).options(ListOptions::never_blank).mount();
+    until("the first page", || list.read().find_item(3).is_some()).await;
+    server.data().is_held = true;
+    let waiting = list.jump(30_000, 0.0).await;
+    assert_filled(&waiting, 4, 50_000);
+    server.data().is_held = false;
+    until("the far page", || list.read().find_item(30_000).is_some()).await;
+    let frame = list.rest().await;
+    assert_filled(&frame, 4, 50_000);
+    assert_near(frame.item(30_000).start, 0.0);
+    for (old, new) in waiting
+        .visible()
+        .filter_map(|old| Some((old, frame.visible().find(|new| new.index == old.index)?)))
+    {
+        assert!(is_same_lane(old, new), "{old:?} became {new:?}");
+    }
+}
+
+#[wasm_bindgen_test]
+async fn items_that_are_kept_mounted_far_away_disturb_nothing() {
+    let list =
+        many(5000).options(|list| list.keep_mounted(vec![2, 470, 471, 530, 4999])).open().await;
+    let mut before = list.jump(500, 0.0).await;
+    for distance in [[-180.0; 8], [180.0; 8], [180.0; 8]].concat() {
+        list.wheel(distance);
+        let frame = list.frame().await;
+        assert_moved(&before, &frame, distance);
+        assert_filled(&frame, 4, usize::MAX);
+        before = frame;
+    }
 }

@@ -52,6 +52,13 @@ async fn keys_open_close_and_walk_the_tree() {
         outline.frame().await;
         assert_eq!(active.get_untracked().and_then(node), Some(expected), "after {key}");
     }
+
+    outline.reveal(456).await;
+    active.set(Some(outline.index(456)));
+    outline.frame().await;
+    tree.close_all();
+    outline.frame().await;
+    assert_eq!(active.get_untracked().and_then(node), Some((4, false)));
 }
 
 #[wasm_bindgen_test]

@@ -12,7 +12,7 @@ use std::{
 use web_sys::{HtmlElement, Node};
 
 use crate::{
-    browser::{Elements, bindings::now, page::create_near},
+    browser::{AdoptedSheet, Elements, bindings::now, page::create_near},
     features::find::pass::Texts,
     sources::Listing,
 };
@@ -30,6 +30,8 @@ const HOLDER_STYLE: &str = "display:block;position:fixed;top:0;left:0;width:20px
     border:0;opacity:0;pointer-events:none;contain:strict";
 const TEXT_STYLE: &str =
     "display:block;white-space:pre;line-height:20px;width:20px;height:20px;overflow:hidden";
+/// A fixed box would be laid out again for every sheet of a print.
+const PRINT_RULE: &str = "@media print{[data-stand-in]{display:none!important}}";
 
 pub(super) struct Segment {
     pub positions: Range<usize>,
@@ -60,6 +62,7 @@ pub(super) struct Wanted {
 pub(super) struct StandIns {
     /// They are in order.
     pub segments: Vec<Segment>,
+    sheet: Option<AdoptedSheet>,
 }
 
 impl StandIns {
@@ -71,6 +74,9 @@ impl StandIns {
         wanted: &Wanted,
         deadline: f64,
     ) -> bool {
+        if self.segments.is_empty() {
+            self.sheet = AdoptedSheet::new(&elements.root, PRINT_RULE);
+        }
         let mut old = std::mem::take(&mut self.segments).into_iter().peekable();
         for positions in ranges(texts, wanted) {
             while old
@@ -80,7 +86,10 @@ impl StandIns {
             let kept = old.next_if(|old| old.positions == positions);
             self.segments.extend(kept.or_else(|| {
                 let holder = create_near(&elements.root, "div", HOLDER_STYLE)?;
-                holder.set_attribute("aria-hidden", "true").ok()?;
+                holder
+                    .set_attribute("aria-hidden", "true")
+                    .and(holder.set_attribute("data-stand-in", ""))
+                    .ok()?;
                 Some(Segment { positions, holder, content: None })
             }));
         }
@@ -155,9 +164,10 @@ pub(super) fn lines_of(texts: &dyn Texts, listing: Listing, positions: &Range<us
     let mut next = indexes.start;
     texts.scan(indexes.clone(), &mut |index, text| {
         lines.extend(std::iter::repeat_n('\n', index - std::mem::replace(&mut next, index + 1)));
-        text.split(['\n', '\r'])
-            .enumerate()
-            .for_each(|(number, piece)| lines.extend([if number > 0 { " " } else { "" }, piece]));
+        match text.as_bytes().contains(&b'\n') {
+            true => lines.push_str(&text.replace('\n', " ")),
+            false => lines.push_str(text),
+        }
         lines.push('\n');
     });
     lines.extend(std::iter::repeat_n('\n', indexes.end - next));
