@@ -105,6 +105,7 @@ test.describe("mail", () => {
     await open("mail");
     const first = await wheel(page, 3_011);
     await openMail(page, first.index + 1);
+    await button(page, "Apps").click();
     await page.getByRole("navigation").getByRole("link", { name: "Mail" }).click();
     await expectAt(page, TOP);
 

@@ -8,7 +8,7 @@ const PAGES_FOLDER = join(ROOT, "examples/demo/src/pages");
 const PAGES = readdirSync(PAGES_FOLDER)
   .map((file) => basename(file, ".rs"))
   .filter((name) => name !== "mod");
-const PHONE = { width: 390, height: 844 };
+const PHONE = { width: 360, height: 780 };
 
 const test = base.extend<{ open: (name: string) => Promise<void> }>({
   open: async ({ page, demo, problems }, use) => {
@@ -40,7 +40,9 @@ async function goTo(page: Page, index: number) {
 }
 
 async function visit(page: Page, name: string) {
-  await page.locator(`nav a[href="#/${name}"]`).click();
+  const link = `a[href="#/${name}"]`;
+  await page.locator(`nav button:has(+ [popover] ${link})`).click();
+  await page.locator(`nav ${link}`).click();
   await expect(page.locator(`[data-page=${name}]`)).toBeVisible();
   await showRows(page, name);
 }
@@ -115,6 +117,28 @@ test("demo: every page fits a phone's width, where the source opens on request",
   await expect(page.locator(".source")).toBeHidden();
   await press(page, "Source");
   await expect(page.locator(".source pre")).toBeInViewport();
+});
+
+test("demo: the menu works by keyboard, and each of its groups fits a phone", async ({ page, open }) => {
+  await page.setViewportSize(PHONE);
+  await open("list");
+  const links = page.getByRole("navigation").getByRole("link");
+  for (const group of await page.getByRole("navigation").getByRole("button").all()) {
+    await page.keyboard.press("Tab");
+    await page.keyboard.press("Enter");
+    await expect(page.locator(":popover-open")).toBeInViewport({ ratio: 1 });
+    await page.keyboard.press("Tab");
+    await expect(links.first()).toBeFocused();
+    await page.keyboard.press("Escape");
+    await expect(links).toHaveCount(0);
+    await expect(group).toBeFocused();
+  }
+  await page.keyboard.press("Enter");
+  expect(await accessibilityViolations(page, ".masthead")).toEqual([]);
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  await expect(page.locator("[data-page=picker]")).toBeVisible();
+  await expect(links).toHaveCount(0);
 });
 
 test("demo: the list's commands reach their rows", async ({ page, open }) => {

@@ -60,7 +60,7 @@ pub fn GoTo(
 #[component]
 pub fn Readout(
     list: VirtualListHandle,
-    #[prop(into)] len: Signal<usize>,
+    #[prop(optional, into)] len: Option<Signal<usize>>,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let visible = move || match list.visible_range() {
@@ -73,7 +73,9 @@ pub fn Readout(
     };
     view! {
         <dl class="readout">
-            <Figure name="Items">{move || with_commas(len.get())}</Figure>
+            {len.map(|len| view! {
+                <Figure name="Items">{move || with_commas(len.get())}</Figure>
+            })}
             <Figure name="Mounted">{move || list.rendered_range().len()}</Figure>
             <Figure name="Visible">{visible}</Figure>
             {children.map(|children| children())}
