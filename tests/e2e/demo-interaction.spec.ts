@@ -13,6 +13,9 @@ const test = base.extend<{ open: (name: string) => Promise<void> }>({
   },
 });
 
+// At this width the source panel is closed, which makes each test quicker.
+test.use({ viewport: { width: 800, height: 860 } });
+
 const rows = (page: Page) => page.locator(".stage [data-index]");
 const row = (page: Page, index: number) => page.locator(`.stage [data-index="${index}"]`);
 const active = (page: Page) => page.locator(".stage [data-index][data-active]");
@@ -255,8 +258,16 @@ test.describe("playlist", () => {
     await expect(figure(page, "Selected")).toHaveText("0");
   });
 
-  test("the mouse drags a row, as others make way or by the marker", async ({ page, open }) => {
+  test("the mouse drags a row, as others make way or by the marker, and Escape cancels", async ({ page, open }) => {
     await open("playlist");
+    const before = await rest(page);
+    await drag(page, 1, 4);
+    await type(page, "Escape");
+    await expect(dragging(page)).toHaveCount(0);
+    await page.mouse.up();
+    await expect.poll(() => rest(page)).toEqual(before);
+    await expectOrder(page, [0, 1, 2, 3, 4, 5]);
+
     await drag(page, 1, 4);
     await expect(page.locator("[data-drop-marker]")).toBeHidden();
     await page.mouse.up();
@@ -293,17 +304,6 @@ test.describe("playlist", () => {
     const moved = rows(page).filter({ has: page.locator('[data-id="1"]') });
     await expect.poll(async () => Number(await moved.getAttribute("data-index"))).toBeGreaterThan(2_000);
     await expect(moved).toBeInViewport();
-  });
-
-  test("Escape cancels a drag", async ({ page, open }) => {
-    await open("playlist");
-    const before = await rest(page);
-    await drag(page, 1, 4);
-    await type(page, "Escape");
-    await expect(dragging(page)).toHaveCount(0);
-    await page.mouse.up();
-    await expect.poll(() => rest(page)).toEqual(before);
-    await expectOrder(page, [0, 1, 2, 3, 4, 5]);
   });
 
   test("the keyboard moves a row, and each step is announced", async ({ page, open }) => {
