@@ -61,7 +61,8 @@ pub(crate) fn end_transition(element: &Element, property: &str) {
         .for_each(|own| own.cancel());
 }
 
-/// An element that is put on the page starts its CSS animations afresh. This takes them to their end.
+/// An element that is put on the page starts its CSS animations afresh. This takes them to their
+/// end.
 pub(crate) fn skip_css_animations(element: &Element) {
     let all = element.unchecked_ref::<Animated>().animations(&object([("subtree", true.into())]));
     let from_css =

@@ -16,11 +16,12 @@ use crate::{
     warning::warn,
 };
 
-/// A box with a height, a scrollbar or a fixed place would end on the first sheet. The room of rows
+/// A box with a height, a scrollbar or a fixed place would end on the first sheet, and Chromium
+/// takes minutes to blur the shadow of one that is hundreds of sheets long. The room of rows
 /// beyond the limit would print as blank sheets, and a sticky row would cover others.
 const RULES: &str = "@media print{\
     [data-print-grows]{height:auto!important;max-height:none!important;overflow:visible!important;\
-    position:static!important;contain:none!important}\
+    position:static!important;contain:none!important;box-shadow:none!important}\
     [data-print-rows]>[data-index]{break-inside:avoid}\
     [data-print-rows]>[aria-hidden]{display:none!important}\
     [data-print-rows]>[style*=sticky]{position:static!important}}";

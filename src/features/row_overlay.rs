@@ -74,8 +74,8 @@ impl Overlay {
         Some(Self(holder))
     }
 
-    /// Puts `row` at the overlay's corner, inside copies of the elements that were around it, so that
-    /// the app's styles still reach it. `size` is its own width and height.
+    /// Puts `row` at the overlay's corner, inside copies of the elements that were around it, so
+    /// that the app's styles still reach it. `size` is its own width and height.
     pub fn show(
         &self,
         elements: &Elements,

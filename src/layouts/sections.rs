@@ -190,7 +190,8 @@ impl Packing for Sections {
             let count = sizes.iter().take_while(|cell| line.contains(&cell.line)).count();
             let cells;
             (cells, sizes) = sizes.split_at(count);
-            // After an edit, a line may have only some of its cells, and the largest may be missing.
+            // After an edit, a line may have only some of its cells, and the largest may be
+            // missing.
             if cells.len() != line.len() {
                 continue;
             }

@@ -1,4 +1,5 @@
-//! A strict reader for the HTML that Leptos writes: every tag but `col` and `input` must close, and in order.
+//! A strict reader for the HTML that Leptos writes: every tag but `col` and `input` must close, and
+//! in order.
 
 #[derive(Debug, Default)]
 pub struct Element {

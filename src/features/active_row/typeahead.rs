@@ -47,8 +47,8 @@ impl Typeahead {
         (&self.typed, self.last_key_at) == (&earlier.typed, earlier.last_key_at)
     }
 
-    /// The indexes to try, from the `active` one on and around the end. A letter that is typed again
-    /// and again goes from one row that starts with it to the next.
+    /// The indexes to try, from the `active` one on and around the end. A letter that is typed
+    /// again and again goes from one row that starts with it to the next.
     pub fn candidates(&self, active: Option<usize>, len: usize) -> Candidates {
         let start =
             active.map_or(0, |active| active.saturating_add(self.is_one_letter().into())).min(len);

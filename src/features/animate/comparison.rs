@@ -35,7 +35,8 @@ pub(super) struct Comparison<'a> {
 
 impl Comparison<'_> {
     /// Whether the reader can see that items have come, gone or moved. If the rendered rows have
-    /// stayed together and now none of them shows, the app has also scrolled, which is not animated.
+    /// stayed together and now none of them shows, the app has also scrolled, which is not
+    /// animated.
     pub fn shows_edit(&self, after: &[After]) -> bool {
         let shift = |row: &Before| Some(row.new_position?.wrapping_sub(row.position));
         let first = self.before.first().and_then(shift);

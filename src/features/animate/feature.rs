@@ -39,7 +39,8 @@ struct State {
     slides: Vec<(Option<usize>, Running)>,
     entrances: Vec<(Option<usize>, Running)>,
     leaving: Vec<Leaving>,
-    /// [`Engine::corrections`](crate::engine::Engine::corrections) when those were last put in place.
+    /// [`Engine::corrections`](crate::engine::Engine::corrections) when those were last put in
+    /// place.
     corrections: f64,
     /// Keeps rows that slide in from beyond the list's end from lengthening the scroller.
     containment: Option<StyleOverride>,
@@ -121,7 +122,8 @@ impl Feature for AnimateFeature {
         }
         let pending = state.pending.as_mut()?;
         pending.is_taken = true;
-        // A row that an earlier edit in this update has taken off the page can no longer be followed.
+        // A row that an earlier edit in this update has taken off the page can no longer be
+        // followed.
         pending.rows.retain(|row| row.index.is_none() || record_at(row.index).is_some());
         pending.rows.iter_mut().for_each(|row| {
             row.index = record_at(row.index).and_then(|record| record.latest_index)

@@ -60,8 +60,8 @@ impl Effects {
 }
 
 impl Animate {
-    /// Animates the list that has this handle, for as long as the current reactive owner lives. Each
-    /// animation takes 250 ms.
+    /// Animates the list that has this handle, for as long as the current reactive owner lives.
+    /// Each animation takes 250 ms.
     pub fn new(list: VirtualListHandle) -> Self {
         let fade = Effects::new(Duration::from_millis(250), &[&[("opacity", "0")]]);
         let options = Options {
@@ -86,8 +86,8 @@ impl Animate {
         self
     }
 
-    /// How a new row appears. Each keyframe is a list of CSS properties and values. If there is only
-    /// one, the row goes from that to its own style.
+    /// How a new row appears. Each keyframe is a list of CSS properties and values. If there is
+    /// only one, the row goes from that to its own style.
     pub fn enter(self, duration: Duration, keyframes: &[&[(&str, &str)]]) -> Self {
         self.0.try_update_value(|options| options.enter = Effects::new(duration, keyframes));
         self

@@ -95,8 +95,8 @@ impl Drag {
         list.listing.flip_range(indexes).start + 1
     }
 
-    /// A key has led to `target`. To land on a row that moves too would change nothing, so it goes on
-    /// past those.
+    /// A key has led to `target`. To land on a row that moves too would change nothing, so it goes
+    /// on past those.
     pub fn step_to(&mut self, list: &ListContext<'_>, target: usize, moving: &[usize]) {
         let is_place = |position: &usize| {
             *position == self.from || moving.binary_search(&list.listing.flip(*position)).is_err()
@@ -108,8 +108,9 @@ impl Drag {
         self.target = found.unwrap_or(self.target);
     }
 
-    /// If the app's edit has moved the items to `landed`, the item to hold and its distance from the
-    /// viewport's start. The engine knows nothing of rows that have made way, and would put them back.
+    /// If the app's edit has moved the items to `landed`, the item to hold and its distance from
+    /// the viewport's start. The engine knows nothing of rows that have made way, and would put
+    /// them back.
     pub fn held_place(&self, list: &ListContext<'_>, landed: Range<usize>) -> Option<(usize, f64)> {
         let (engine, lines) = (list.engine, list.engine.lines());
         let own = list

@@ -13,7 +13,8 @@ const LONGEST_FRAME: f64 = 100.0;
 
 #[derive(Default)]
 pub(super) struct EdgeScroll {
-    /// For how long the pointer has been at an edge. Time counts the less, the further it is from it.
+    /// For how long the pointer has been at an edge. Time counts the less, the further it is from
+    /// it.
     held: f64,
     last_frame: Option<f64>,
 }

@@ -254,7 +254,8 @@ impl ReorderFeature {
     }
 
     fn drop_rows(&self) -> Option<()> {
-        // The indexes are of the items that the list shows, and the app may have changed those since.
+        // The indexes are of the items that the list shows, and the app may have changed those
+        // since.
         self.drag.borrow().as_ref()?;
         self.reorder.list.controller()?.take_newest_items();
         if self.inspect(|list| Some(self.drag.borrow_mut().as_mut()?.follow_row(list)))

@@ -73,9 +73,9 @@ impl Reorder {
         reorder
     }
 
-    /// Called on a drop that changes the order, with the indexes of the items that move, in ascending
-    /// order, and the index that the first of them should then have. [`move_items`] does that to a
-    /// `Vec`.
+    /// Called on a drop that changes the order, with the indexes of the items that move, in
+    /// ascending order, and the index that the first of them should then have. [`move_items`] does
+    /// that to a `Vec`.
     pub fn on_move(self, on_move: impl Fn(&[usize], usize) + Send + Sync + 'static) -> Self {
         self.options.try_update_value(|options| options.on_move = Some(Arc::new(on_move)));
         self

@@ -258,8 +258,8 @@ fn edge_of(rect: Rect, flow: Flow, is_end: bool) -> Rect {
     }
 }
 
-/// Nothing in the copy may pass for the row: an id must be unique, and a radio button would take the
-/// check from the one that has its name.
+/// Nothing in the copy may pass for the row: an id must be unique, and a radio button would take
+/// the check from the one that has its name.
 fn copy_of(row: &HtmlElement) -> Option<HtmlElement> {
     let copy: HtmlElement = row.clone_node_with_deep(true).ok()?.unchecked_into();
     let named = copy.query_selector_all("[id],[name]").ok()?;

@@ -128,8 +128,8 @@ impl Selection {
         self.edit(|state, _| state.reset(false));
     }
 
-    /// Makes an `<input>` the checkbox of the row whose index `index` gives. A click with Shift sets
-    /// the whole range from the last click.
+    /// Makes an `<input>` the checkbox of the row whose index `index` gives. A click with Shift
+    /// sets the whole range from the last click.
     ///
     /// ```
     /// use leptos::prelude::*;
@@ -158,7 +158,8 @@ impl Selection {
         )
     }
 
-    /// Sets one row, or with `is_range` all from the anchor to it, and leaves the others as they are.
+    /// Sets one row, or with `is_range` all from the anchor to it, and leaves the others as they
+    /// are.
     fn check(&self, index: usize, is_selected: bool, is_range: bool) {
         self.edit(|state, source| {
             if !self.is_multiple {
@@ -280,7 +281,8 @@ impl Selection {
     }
 
     /// The selection by the list's `key`, whose type `Id` must be. It is `None` if the list has no
-    /// such key, or if a range has spanned items that were not loaded. [`Self::ranges`] tells those.
+    /// such key, or if a range has spanned items that were not loaded. [`Self::ranges`] tells
+    /// those.
     pub fn keys<Id: Clone + 'static>(&self) -> Option<SelectedKeys<Id>> {
         let excluded = self.excluded_among(&self.with_state(|state, _| state.selected())?);
         self.with_state(|state, source| {

@@ -44,7 +44,8 @@ impl<T: 'static> Branch<T> {
         Self(Children::Ready(Box::new(|| children().into())))
     }
 
-    /// The node can open, and `children` is awaited when it first does. On a server it stays loading.
+    /// The node can open, and `children` is awaited when it first does. On a server it stays
+    /// loading.
     pub fn load<Error: fmt::Display>(
         children: impl Future<Output = Result<Vec<T>, Error>> + 'static,
     ) -> Self {

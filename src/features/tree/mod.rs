@@ -67,7 +67,8 @@ impl<T: Clone + Send + Sync + 'static> Tree<T> {
     /// A tree that lives as long as the current reactive owner.
     ///
     /// `roots` is a `Vec`, or a signal of one. `children_of` gives a [`Branch`], or a `Vec` or an
-    /// `Arc<[T]>` that is empty for a leaf. It is tracked, and runs only for nodes that show or open.
+    /// `Arc<[T]>` that is empty for a leaf. It is tracked, and runs only for nodes that show or
+    /// open.
     pub fn new<Children: Into<Branch<T>>>(
         roots: impl Into<Signal<Vec<T>>>,
         children_of: impl Fn(&T) -> Children + Send + Sync + 'static,
@@ -81,8 +82,8 @@ impl<T: Clone + Send + Sync + 'static> Tree<T> {
         Self { parts: StoredValue::new((shared, functions)), sticky_levels: 0 }
     }
 
-    /// Tells siblings apart, so that a node stays open when the data changes, and paths can name it.
-    /// Without this, a node's key is its place among its siblings.
+    /// Tells siblings apart, so that a node stays open when the data changes, and paths can name
+    /// it. Without this, a node's key is its place among its siblings.
     pub fn keyed<Id>(self, key: impl Fn(&T) -> Id + Send + Sync + 'static) -> Self
     where
         Id: Hash + Eq + Send + Sync + 'static,

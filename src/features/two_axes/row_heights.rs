@@ -35,8 +35,8 @@ pub(super) fn release(rows: &Controller) {
     });
 }
 
-/// A feature of the row axis, which holds the handle of the columns. The rows may come to rest after
-/// the columns have, and cannot change their own records from within a hook.
+/// A feature of the row axis, which holds the handle of the columns. The rows may come to rest
+/// after the columns have, and cannot change their own records from within a hook.
 pub(super) struct AskForRelease(pub VirtualListHandle);
 
 impl Feature for AskForRelease {

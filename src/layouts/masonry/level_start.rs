@@ -60,7 +60,8 @@ impl Tiles {
         }
     }
 
-    /// The lane's tiles among the first `count` that lie before the view, and where their room ends.
+    /// The lane's tiles among the first `count` that lie before the view, and where their room
+    /// ends.
     fn passed_in(&self, lane: usize, count: usize) -> (Vec<usize>, f64) {
         let (mut slots, mut end) = (Vec::new(), f64::INFINITY);
         for (slot, tile) in self.all.iter().enumerate().filter(|(_, tile)| tile.lane == lane) {

@@ -1,7 +1,8 @@
 //! Tells the engine where the tiles lie.
 //!
-//! Only the items near the reader have tiles. After a far jump the lanes start afresh, level, at the
-//! first rendered item, and fill both ways from there. So no earlier item is ever placed for a jump.
+//! Only the items near the reader have tiles. After a far jump the lanes start afresh, level, at
+//! the first rendered item, and fill both ways from there. So no earlier item is ever placed for a
+//! jump.
 
 use std::{any::Any, ops::Range};
 

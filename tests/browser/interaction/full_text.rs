@@ -1,4 +1,5 @@
-//! The stand-in text, and Copy. No script can open a browser's own search, so `tests/e2e` tests that.
+//! The stand-in text, and Copy. No script can open a browser's own search, so `tests/e2e` tests
+//! that.
 
 use leptos::prelude::*;
 use leptos_virtual_list::FullText;

@@ -16,7 +16,8 @@ pub fn listbox(setup: Setup) -> Setup {
     setup.options(|list| list.markup(Markup::div().roles("listbox", "option")))
 }
 
-/// Builds features for a mounted list under an owner of their own, and waits until they have joined.
+/// Builds features for a mounted list under an owner of their own, and waits until they have
+/// joined.
 pub async fn with_features<Out>(list: &List, build: impl FnOnce() -> Out) -> (Out, Owner) {
     let owner = Owner::new();
     let features = owner.with(build);

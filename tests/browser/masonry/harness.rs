@@ -55,7 +55,8 @@ pub fn assert_apart(frame: &Frame) {
     }
 }
 
-/// Also, each of `count` lanes is filled throughout the viewport, unless the list of `len` ends there.
+/// Also, each of `count` lanes is filled throughout the viewport, unless the list of `len` ends
+/// there.
 #[track_caller]
 pub fn assert_filled(frame: &Frame, count: usize, len: usize) {
     assert_apart(frame);

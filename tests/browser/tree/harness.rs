@@ -1,5 +1,5 @@
-//! A tree of numbers in a list. The children of `n` are `10n` to `10n + 9`, so a number's digits are
-//! its path.
+//! A tree of numbers in a list. The children of `n` are `10n` to `10n + 9`, so a number's digits
+//! are its path.
 
 use std::ops::Deref;
 

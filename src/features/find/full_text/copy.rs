@@ -57,8 +57,8 @@ pub(super) fn copy(
 ) -> Option<()> {
     let (dom, listing) = (list.dom.filter(|_| !event.default_prevented())?, list.listing);
     let (body, selection) = (&dom.elements.body, dom.port.window.get_selection().ok()??);
-    // Each end is at a row's position plus one, or at zero or past all rows, and has a node that the
-    // whole rows lie beyond.
+    // Each end is at a row's position plus one, or at zero or past all rows, and has a node that
+    // the whole rows lie beyond.
     let mut ends = Vec::new();
     for end in selection_ends(body)? {
         ends.push(match end {

@@ -30,7 +30,8 @@ use crate::{
     warning::warn,
 };
 
-/// All in milliseconds. The stand-ins are built in slices, once the rows have been still for a while.
+/// All in milliseconds. The stand-ins are built in slices, once the rows have been still for a
+/// while.
 const SLICE: f64 = 8.0;
 const STILL: u32 = 60;
 /// Each edit means reading all the items again, so a stream of them is followed this often.
@@ -57,7 +58,8 @@ struct State {
     reading: (u64, f64),
     timer: Option<Timeout>,
     frame: Option<FrameRequest>,
-    /// Whether the browser is in the middle of a search, which a change of the stand-ins would upset.
+    /// Whether the browser is in the middle of a search, which a change of the stand-ins would
+    /// upset.
     is_narrowing: bool,
     link: Option<TextLink>,
     landing: Option<Landing>,
@@ -136,7 +138,8 @@ impl FullTextFeature {
         state.listeners.extend(
             navigation.map(|own| Listener::new(own.unchecked_ref(), "navigate", on_navigate)),
         );
-        // The link that the page was opened by counts once, and not for each list that mounts later.
+        // The link that the page was opened by counts once, and not for each list that mounts
+        // later.
         if property(&port.window, FOLLOWED).is_none() {
             state.link = TextLink::of_page(&port.window);
         }
@@ -347,8 +350,8 @@ impl Feature for FullTextFeature {
 /// The property that the window gets once the link that opened it has been followed.
 const FOLLOWED: &str = "leptosVirtualListFollowedLink";
 
-/// If the browser has selected its match in `found`, the line that it is on, and how to select it in
-/// that line's row.
+/// If the browser has selected its match in `found`, the line that it is on, and how to select it
+/// in that line's row.
 fn selected_match(window: &Window, found: &HtmlElement) -> Option<(usize, Arrival)> {
     let range = window.get_selection().ok()??.get_range_at(0).ok()?;
     let node =

@@ -25,7 +25,8 @@ pub(super) struct TextLink {
 }
 
 impl TextLink {
-    /// A page's `location` leaves out the directive, but Chromium keeps it in the timing of its load.
+    /// A page's `location` leaves out the directive, but Chromium keeps it in the timing of its
+    /// load.
     pub fn of_page(window: &Window) -> Option<Self> {
         Self::of_url(&property(
             &window.performance()?.get_entries_by_type("navigation").get(0),
@@ -60,8 +61,8 @@ impl TextLink {
         Some(Self { start, needles, next: 0 })
     }
 
-    /// Searches the first `limit` items until the time `deadline`. The outer `None` means that it has
-    /// not finished. The words around the start may be in the neighbouring items.
+    /// Searches the first `limit` items until the time `deadline`. The outer `None` means that it
+    /// has not finished. The words around the start may be in the neighbouring items.
     pub fn search(
         &mut self,
         texts: &dyn Texts,

@@ -36,9 +36,9 @@ pub(super) struct Narrowing {
 }
 
 impl Narrowing {
-    /// The browser has found something in `found`, which is the text of the segment at `positions` or
-    /// one of its parts. Returns the item's position and whether the search goes forward, once those
-    /// are known.
+    /// The browser has found something in `found`, which is the text of the segment at `positions`
+    /// or one of its parts. Returns the item's position and whether the search goes forward, once
+    /// those are known.
     pub fn narrow(
         &mut self,
         found: &HtmlElement,
@@ -83,9 +83,9 @@ impl Narrowing {
         None
     }
 
-    /// Chromium may count its matches before the next frame, and would count both copies. But if the
-    /// copy that it has found is hidden, it passes over that match. So one is hidden only when the
-    /// direction is all but sure.
+    /// Chromium may count its matches before the next frame, and would count both copies. But if
+    /// the copy that it has found is hidden, it passes over that match. So one is hidden only when
+    /// the direction is all but sure.
     pub fn hide_unlikely_copy(&mut self) {
         let Some(is_forward) = self.likely_forward.take() else { return };
         for part in self.parts.iter().filter(|part| part.is_forward != is_forward) {

@@ -177,7 +177,8 @@ pub(super) fn lines_of(texts: &dyn Texts, listing: Listing, positions: &Range<us
     }
 }
 
-/// Segments end at multiples of a power of two, so that most stay as they are when the reader moves.
+/// Segments end at multiples of a power of two, so that most stay as they are when the reader
+/// moves.
 fn ranges(
     texts: &dyn Texts,
     Wanted { listing, mounted, reader, limit, .. }: &Wanted,
