@@ -619,7 +619,7 @@ fn a_tree_has_all_its_methods() {
         tree.reload(1);
         tree.open_path([2, 3]);
         let _: fn(Tree<Note>) = |tree| tree.open_all();
-        let _: ScrollTask = tree.reveal([2, 3, 4], handle, ScrollOptions::new());
+        tree.reveal([2, 3, 4], handle, ScrollOptions::new()).on_done(|_: ScrollOutcome| ());
         let index: Option<usize> = tree.index_of([2, 3]);
         let node: TreeNode<Note> = index.and_then(|index| tree.get(index)).unwrap();
         assert_eq!((node.value().id, node.depth(), node.error()), (3, 1, None));
@@ -628,8 +628,7 @@ fn a_tree_has_all_its_methods() {
             [false, true, false, true]
         );
         let _: &dyn Debug = &(tree, node, Branch::<Note>::leaf());
-        let options = ListOptions::new().print_all().columns(Columns::fit(200.0).masonry());
-        let _: ListOptions = options;
+        let _: ListOptions = ListOptions::new().print_all().columns(Columns::fit(200.0).masonry());
         view! { <VirtualList items=tree handle let:row>{move || row.read().value().id}</VirtualList> }
     });
     assert_eq!(list.rows()[7].attribute("aria-level"), Some("3"));

@@ -161,8 +161,10 @@ async fn a_leaving_table_row_keeps_its_cells_and_stays_among_rows_that_scroll() 
     let content =
         list.jump(500, 0.0).await.item(503).element.query_selector("[data-id]").unwrap().unwrap();
     let before = content.get_bounding_client_rect();
-    // The rows above make the list correct its scroll offset.
-    all.update(|all| all.retain(|item| item.id >= 100 && item.id != 503));
+    all.update(|all| _ = all.remove(503));
+    list.frame().await;
+    // The loss of these rows makes the list correct its scroll offset.
+    all.update(|all| _ = all.drain(..100));
     list.frame().await;
     list.wheel(50.0);
     list.rest().await;
