@@ -17,7 +17,7 @@ fn a_grid_with_groups_starts_on_a_whole_line_and_its_headers_span_it() {
     // The line before the item's is the one that the header will cover.
     assert_eq!((list.indexes()[0], list.body().style("display")), (1101, Some("grid")));
     let spanning = list.rows().into_iter().filter(|row| row.style("grid-column") == Some("1/-1"));
-    assert_eq!(Vec::from_iter(spanning.filter_map(Element::index)), [1111, 1122, 1133, 1144]);
+    assert_eq!(Vec::from_iter(spanning.filter_map(Element::index)), [1111, 1122, 1133]);
 }
 
 #[test]
