@@ -1,7 +1,7 @@
 // The browser's own search. No script can open it, so these tests type into a real window on a virtual display.
 import { execFileSync } from "node:child_process";
 import { expect, test } from "./harness/index.ts";
-import { type Browser, isInstalled, startBrowser } from "./harness/webdriver.ts";
+import { type Browser, startBrowser } from "./harness/webdriver.ts";
 
 const NEEDLES = [5, 3000, 3012, 3040, 9000, 99_990];
 
@@ -29,7 +29,6 @@ function look(browser: Browser) {
 
 for (const engine of ["chromium", "firefox"] as const) {
   test(`in ${engine}, Enter and Shift+Enter in the browser's search visit each match once`, async ({ demo }) => {
-    test.skip(!isInstalled(engine), `${engine} is not installed`);
     const browser = await startBrowser(engine, { hasWindow: true });
     const arriveAt = async (line: number) => {
       await expect.poll(() => look(browser)).toEqual({ shown: expect.arrayContaining([line]), lines: 100_000 });
