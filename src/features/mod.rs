@@ -7,6 +7,7 @@ mod edge_callbacks;
 mod find;
 mod groups;
 mod item_tracker;
+mod joining;
 mod kept_rows;
 mod marks;
 mod never_blank;

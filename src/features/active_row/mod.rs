@@ -21,8 +21,8 @@ use typeahead::Typeahead;
 use web_sys::HtmlElement;
 
 use crate::{
-    dom::ListContext, engine::Align, handle::VirtualListHandle, signals::set_if_changed,
-    sync::lock, update::ScrollOptions,
+    dom::ListContext, engine::Align, features::joining::join_each_list, handle::VirtualListHandle,
+    signals::set_if_changed, sync::lock, update::ScrollOptions,
 };
 
 /// One row that the arrows, PageUp, PageDown, Home, End and a click move. The focus stays on the
@@ -116,11 +116,7 @@ impl ActiveRow {
         let (index, ids, state) = Default::default();
         let active = Self { index, ids, state, list };
         *lock(&slot) = Some(Box::new(active));
-        Effect::new(move |last: Option<_>| {
-            drop(last);
-            list.tracked_controller()
-                .map(|controller| untrack(|| ActiveRowFeature::join(active, &controller)))
-        });
+        join_each_list(list, move |controller| ActiveRowFeature::join(active, controller));
         active
     }
 

@@ -9,7 +9,7 @@ use std::{fmt, time::Duration};
 use feature::AnimateFeature;
 use leptos::prelude::*;
 
-use crate::handle::VirtualListHandle;
+use crate::{features::joining::join_each_list, handle::VirtualListHandle};
 
 /// Makes rows fade in, fade out and slide when the items change in view.
 ///
@@ -71,10 +71,7 @@ impl Animate {
             leave: fade,
         };
         let animate = Self(StoredValue::new(options));
-        Effect::new(move |last: Option<_>| {
-            drop(last);
-            list.tracked_controller().map(|controller| AnimateFeature::join(animate, &controller))
-        });
+        join_each_list(list, move |controller| AnimateFeature::join(animate, controller));
         animate
     }
 

@@ -18,7 +18,7 @@ use leptos::{
 };
 
 use super::active_row::ActiveRow;
-use crate::handle::VirtualListHandle;
+use crate::{features::joining::join_each_list, handle::VirtualListHandle};
 
 const GRIP: &str = "data-grip";
 
@@ -66,10 +66,7 @@ impl Reorder {
         let reorder = Self { options: StoredValue::default(), active: ActiveRow::new(list), list };
         reorder.active.edit_partners(|partners| partners.can_lift = true);
         on_cleanup(move || reorder.active.edit_partners(|partners| partners.can_lift = false));
-        Effect::new(move |last: Option<_>| {
-            drop(last);
-            list.tracked_controller().map(|controller| ReorderFeature::join(reorder, &controller))
-        });
+        join_each_list(list, move |controller| ReorderFeature::join(reorder, controller));
         reorder
     }
 

@@ -23,6 +23,7 @@ use state::{MOST_READ, State, Version, key_at};
 
 use super::active_row::{ActiveRow, RowSelection};
 use crate::{
+    features::joining::join_each_list,
     handle::VirtualListHandle,
     sources::{DynSource, Key},
     sync::lock,
@@ -91,11 +92,7 @@ impl Selection {
         let selection = Self { state, changed: Trigger::new(), active, list, is_multiple };
         active.edit_partners(|partners| partners.selection = Some(Arc::new(selection)));
         on_cleanup(move || active.edit_partners(|partners| partners.selection = None));
-        Effect::new(move |last: Option<_>| {
-            drop(last);
-            list.tracked_controller()
-                .map(|controller| SelectionFeature::join(selection, &controller))
-        });
+        join_each_list(list, move |controller| SelectionFeature::join(selection, controller));
         selection
     }
 

@@ -12,7 +12,7 @@ use feature::FullTextFeature;
 use leptos::prelude::*;
 
 use super::pass::Texts;
-use crate::{handle::VirtualListHandle, sources::IntoItems};
+use crate::{features::joining::join_each_list, handle::VirtualListHandle, sources::IntoItems};
 
 const DEFAULT_LIMIT: usize = 200_000;
 
@@ -47,10 +47,8 @@ impl FullText {
     ) -> Self {
         let full_text = Self { limit: StoredValue::new(DEFAULT_LIMIT), list };
         let texts: Rc<dyn Texts> = Rc::new((items.into_items(), text));
-        Effect::new(move |last: Option<_>| {
-            drop(last);
-            let controller = list.tracked_controller()?;
-            FullTextFeature::join(full_text, Rc::clone(&texts), &controller)
+        join_each_list(list, move |controller| {
+            FullTextFeature::join(full_text, Rc::clone(&texts), controller)
         });
         full_text
     }
